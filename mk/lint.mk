@@ -1,0 +1,21 @@
+# FILES='a.c b.h' narrows both goals.
+
+FILES ?= $(shell find tools include tests docs -name '*.[ch]' -o -name '*.cpp' -o -name '*.ino' | \
+	grep -v '^tests/fixtures/' | sort)
+
+# What host flags can compile. Firmware is checked by mk/firmware.mk, with its target's headers.
+TIDY_SOURCES = $(filter-out tools/templates/% docs/% %.avr.c,$(filter %.c,$(FILES)))
+TIDY_FLAGS = $(OUR_CPPFLAGS) $(call library_flags,$(TEST_LIBRARIES) simavr simavrparts)
+
+.PHONY: lint lint-format format
+
+lint: lint-format $(TIDY_SOURCES:%=tidy/%) ## check with clang-format and clang-tidy
+
+lint-format:
+	@clang-format --dry-run --Werror $(FILES)
+
+tidy/%: FORCE
+	@clang-tidy --quiet $* -- $(TIDY_FLAGS) -fno-caret-diagnostics
+
+format: ## rewrite the C in the project's format
+	@clang-format -i $(FILES)

@@ -1,0 +1,10 @@
+// What each fuzz target defines.
+#ifndef CGFORGE_TESTS_FUZZ_H
+#define CGFORGE_TESTS_FUZZ_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+#endif
