@@ -1,0 +1,33 @@
+#include "base/path.h"
+
+#include <string.h>
+
+static const char *name_of(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash != NULL ? slash + 1 : path;
+}
+
+Span path_folder(const char *path) {
+    return (Span){path, (size_t)(name_of(path) - path)};
+}
+
+Span path_stem(const char *path) {
+    const char *name = name_of(path);
+    const char *dot = strrchr(name, '.');
+    return dot != NULL && dot != name ? (Span){name, (size_t)(dot - name)} : span_of(name);
+}
+
+Span path_extension(const char *path) {
+    return span_from(span_of(name_of(path)), path_stem(path).length + 1);
+}
+
+const char *path_beside(Context *context, const char *neighbour, const char *path) {
+    if (path[0] == '/') {
+        return path;
+    }
+    const Span folder = path_folder(neighbour);
+    if (folder.length == 0 && strcmp(path, "-") == 0) {
+        return "./-";
+    }
+    return context_format(context, "%.*s%s", (int)folder.length, folder.data, path);
+}

@@ -1,0 +1,80 @@
+#include "base/unicode.h"
+
+#include <utf8proc.h>
+
+enum { LONGEST_UTF8 = 4 };
+
+CodePoint utf8_take(Span *rest) {
+    CodePoint code_point = span_bytes(*rest)[0];
+    utf8proc_ssize_t length = 1;
+    if (code_point >= ASCII_END) {
+        length = utf8proc_iterate(span_bytes(*rest), (utf8proc_ssize_t)rest->length, &code_point);
+    }
+    *rest = span_from(*rest, length > 0 ? (size_t)length : 1);
+    return length > 0 ? code_point : NO_CODE_POINT;
+}
+
+size_t utf8_length(Span text) {
+    size_t length = 0;
+    for (; text.length > 0; length++) {
+        utf8_take(&text);
+    }
+    return length;
+}
+
+size_t utf8_valid_length(Span text) {
+    size_t valid = 0;
+    while (valid < text.length) {
+        if (span_bytes(text)[valid] < ASCII_END) {
+            valid++;
+            continue;
+        }
+        Span rest = span_from(text, valid);
+        if (utf8_take(&rest) == NO_CODE_POINT) {
+            break;
+        }
+        valid = text.length - rest.length;
+    }
+    return valid;
+}
+
+bool code_point_parse(Span text, CodePoint *code_point) {
+    uint32_t value = 0;
+    if (!span_is_any_case(span_head(text, 2), "U+") ||
+        !span_to_number(span_from(text, 2), HEXADECIMAL, LAST_CODE_POINT, &value)) {
+        return false;
+    }
+    *code_point = (CodePoint)value;
+    return utf8proc_codepoint_valid(*code_point);
+}
+
+bool code_point_is_printable(CodePoint code_point) {
+    switch (utf8proc_category(code_point)) {
+    case UTF8PROC_CATEGORY_CC:
+    case UTF8PROC_CATEGORY_CF:
+    case UTF8PROC_CATEGORY_ZL:
+    case UTF8PROC_CATEGORY_ZP:
+        return false;
+    default:
+        return true;
+    }
+}
+
+void buffer_add_code_point(Buffer *buffer, CodePoint code_point) {
+    uint8_t *end = (uint8_t *)buffer_reserve(buffer, LONGEST_UTF8);
+    buffer->length += (size_t)utf8proc_encode_char(code_point, end);
+}
+
+void buffer_add_printable(Buffer *buffer, Span text) {
+    while (text.length > 0) {
+        const uint8_t first_byte = span_bytes(text)[0];
+        const CodePoint code_point = utf8_take(&text);
+        if (code_point == NO_CODE_POINT) {
+            buffer_add_format(buffer, "<%02X>", first_byte);
+        } else if (code_point_is_printable(code_point)) {
+            buffer_add_code_point(buffer, code_point);
+        } else {
+            buffer_add_format(buffer, "<U+%04X>", (unsigned)code_point);
+        }
+    }
+}
