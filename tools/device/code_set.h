@@ -1,0 +1,20 @@
+// A set of byte values: character codes, or addresses.
+#ifndef CGFORGE_DEVICE_CODE_SET_H
+#define CGFORGE_DEVICE_CODE_SET_H
+
+#include "base/buffer.h"
+
+enum { CODE_COUNT = 256 };
+
+typedef struct {
+    bool has[CODE_COUNT];
+} CodeSet;
+
+// One hexadecimal range, "A0-DF", or a single value.
+bool code_range_parse(Span text, uint8_t *first, uint8_t *last);
+
+// Ranges parted by blanks: "20-7F A0-DF".
+bool code_set_parse(Span text, CodeSet *set);
+void buffer_add_code_set(Buffer *buffer, const CodeSet *set);
+
+#endif

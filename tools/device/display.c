@@ -1,0 +1,179 @@
+#include "device/display.h"
+
+#include <string.h>
+
+#define USUAL_CONTROLLER "hd44780"
+
+enum { SLOT_MIRROR = 0x08 };
+
+Records module_records(Context *context) {
+    return records_embedded(context, "fonts/modules.txt");
+}
+
+static bool can_have(const Controller *controller, const Rom *rom) {
+    for (size_t i = 0; i < rom->controllers.count; i++) {
+        if (strcmp(rom->controllers.items[i], record_text(controller->facts, "like", "")) == 0 ||
+            strcmp(rom->controllers.items[i], controller->name) == 0) {
+            return true;
+        }
+    }
+    return rom->controllers.count == 0;
+}
+
+static bool choose_controller(Context *context, const DisplayRequest *request, Display *display) {
+    const SourceText fitted = record_value(display->module, "controller");
+    SourceText name = request->controller.text != NULL ? request->controller : fitted;
+    if (name.text == NULL) {
+        const bool is_implied = request->rom != NULL && request->rom->controllers.count > 0;
+        name.text = is_implied ? request->rom->controllers.items[0] : USUAL_CONTROLLER;
+    }
+    if (!controller_find(context, &name, &display->controller)) {
+        return false;
+    }
+    if (fitted.text != NULL && !span_is_any_case(span_of(fitted.text), display->controller.name)) {
+        report_error(context, name.where,
+                     "the controller of %s is %s; for %s, name a generic size such as 16x2",
+                     display->name, fitted.text, display->controller.name);
+        return false;
+    }
+    return true;
+}
+
+static bool limit_codes(Context *context, Display *display) {
+    const SourceText codes = record_value(display->module, "codes");
+    CodeSet listed;
+    if (codes.text == NULL) {
+        return true;
+    }
+    if (!code_set_parse(span_of(codes.text), &listed) || !listed.has[BLANK_CODE]) {
+        report_error(context, codes.where,
+                     "codes must be hexadecimal ranges that include 20, such as '20-7F A0-DF'");
+        return false;
+    }
+    for (size_t code = 0; code < CODE_COUNT; code++) {
+        display->allowed.has[code] = display->allowed.has[code] && listed.has[code];
+    }
+    return true;
+}
+
+static bool choose_rom(Context *context, const DisplayRequest *request, Display *display) {
+    const Controller *controller = &display->controller;
+    SourceText usual = record_value(display->module, "rom");
+    usual.text = usual.text != NULL ? usual.text : controller->default_rom;
+    display->rom = request->rom != NULL ? request->rom : rom_builtin(context, &usual);
+    if (display->rom == NULL) {
+        return false;
+    }
+    if (!can_have(controller, display->rom)) {
+        report_error(context, request->rom_where,
+                     "the %s controller cannot have ROM %s, which belongs to the %s; `cgforge "
+                     "list` shows each controller's ROMs, and a generic size takes any of them",
+                     controller->name, display->rom->name, display->rom->controllers.items[0]);
+        return false;
+    }
+    display->allowed = display->rom->defined;
+    // A listed module's limit guards against its own mask, so naming another lifts it.
+    const bool is_lifted = request->rom != NULL && request->own_module == NULL;
+    return is_lifted || limit_codes(context, display);
+}
+
+static bool choose_geometry(Context *context, const DisplayRequest *request, Display *display) {
+    const Controller *controller = &display->controller;
+    const SourceText size = record_value(display->module, "size");
+    const char *own_key = context_format(context, "addresses-%s", display->name);
+    SourceText addresses = record_value(controller->facts, own_key);
+    if (addresses.text == NULL) {
+        addresses = record_value(display->module, "addresses");
+    }
+    if (size.text == NULL || addresses.text == NULL) {
+        report_error(context, display->module->where,
+                     "a module needs a size and addresses, such as 16x2 and '00 40'");
+        return false;
+    }
+    Geometry *geometry = &display->geometry;
+    if (!geometry_parse(context, &size, &addresses, geometry)) {
+        return false;
+    }
+    const bool has_chips =
+        geometry->chips == 1 || record_lists(controller->facts, "options", "two-chips");
+    if ((geometry_choose_lines(context, controller, geometry) && has_chips) ||
+        request->is_text_only) {
+        return true;
+    }
+    report_error(context, request->own_module != NULL ? addresses.where : request->module.where,
+                 "the %s controller cannot drive a %s module with rows at %s; check the size, the "
+                 "ROM and the controller",
+                 controller->name, size.text, addresses.text);
+    return false;
+}
+
+static bool choose_dots(Context *context, const SourceText *dots, Display *display) {
+    static const char *const names[] = {"5x8", "5x10"};
+    size_t is_tall = false;
+    if (dots->text != NULL &&
+        !source_text_choice(context, dots, "character size", names, COUNT_OF(names), &is_tall)) {
+        return false;
+    }
+    if (is_tall && (display->geometry.lines != 1 ||
+                    !record_lists(display->controller.facts, "options", "tall-font"))) {
+        report_error(context, dots->where,
+                     "the 5x10 font needs an HD44780 in one-line mode: 8x1, 16x1 or 20x1");
+        return false;
+    }
+    display->glyph_rows = is_tall ? GLYPH_TALL_ROWS : GLYPH_ROWS;
+    display->slots = (uint8_t)(display->controller.slots / (is_tall ? 2 : 1));
+    return true;
+}
+
+static bool limit_slots(Context *context, const SourceText *slots, Display *display) {
+    uint32_t count = display->slots;
+    if (slots->text != NULL && !source_text_number(context, slots, "slots", 0, count, &count)) {
+        return false;
+    }
+    display->slots = (uint8_t)count;
+    return true;
+}
+
+bool display_open(Context *context, const DisplayRequest *request, Display *display) {
+    *display = (Display){.module = request->own_module};
+    if (display->module == NULL) {
+        const Records modules = module_records(context);
+        display->module = records_choose(context, &modules, &request->module, "module");
+    }
+    if (display->module == NULL) {
+        return false;
+    }
+    display->name = display->module->name;
+    const SourceText own_slots = record_value(display->module, "slots");
+    return choose_controller(context, request, display) && choose_rom(context, request, display) &&
+           choose_geometry(context, request, display) &&
+           choose_dots(context, &request->dots, display) &&
+           limit_slots(context, &own_slots, display) &&
+           limit_slots(context, &request->slots, display);
+}
+
+uint8_t display_slot_code(const Display *display, size_t slot) {
+    if (slot == 0) {
+        return display->controller.mirrors_slots ? SLOT_MIRROR : 0;
+    }
+    return (uint8_t)(display->glyph_rows == GLYPH_TALL_ROWS ? slot * 2 : slot);
+}
+
+Glyph display_rom_glyph(const Display *display, uint8_t code) {
+    return glyph_cropped(&display->rom->glyphs[code], display->glyph_rows);
+}
+
+bool display_find_dots(const Display *display, const Glyph *dots, uint8_t *code) {
+    if (glyph_is_blank(dots)) {
+        *code = BLANK_CODE;
+        return true;
+    }
+    for (size_t candidate = FIRST_ROM_CODE; candidate < CODE_COUNT; candidate++) {
+        const uint8_t *rows = display->rom->glyphs[candidate].rows;
+        if (display->allowed.has[candidate] && memcmp(rows, dots->rows, display->glyph_rows) == 0) {
+            *code = (uint8_t)candidate;
+            return true;
+        }
+    }
+    return false;
+}
