@@ -1,0 +1,143 @@
+/* The player of cgforge's packed sequences. Freestanding C99 and C++: no libc, heap or static RAM.
+ *
+ *     const cgforge_bus lcd = {put, wait, NULL};
+ *     cgforge_play(&lcd, demo_init);
+ *     cgforge_play(&lcd, demo_screen_home);
+ *
+ * SPDX-License-Identifier: MIT
+ */
+#ifndef CGFORGE_H
+#define CGFORGE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* A generated header stops the compile unless its own format lies in this range. */
+#define CGFORGE_FORMAT 1
+#define CGFORGE_OLDEST_FORMAT 1
+
+/* Where tables live, and how to read them. Define all three for another kind of flash. */
+#ifndef CGFORGE_FLASH
+#ifdef __AVR__
+#include <avr/pgmspace.h>
+#define CGFORGE_FLASH PROGMEM
+#define CGFORGE_READ(address) pgm_read_byte(address)
+#define CGFORGE_READ_POINTER(address) ((const uint8_t *)pgm_read_word(address))
+#else
+#define CGFORGE_FLASH
+#define CGFORGE_READ(address) (*(address))
+#define CGFORGE_READ_POINTER(address) (*(address))
+#endif
+#endif
+
+/* Goes after the parameters of put() and wait(). SDCC needs it for calls through a pointer. */
+#if defined(__SDCC_mcs51) || defined(__SDCC_ds390) || defined(__SDCC_hc08) || defined(__SDCC_s08)
+#define CGFORGE_CALLBACK __reentrant
+#else
+#define CGFORGE_CALLBACK
+#endif
+
+/* The flags that put() gets. */
+enum {
+    CGFORGE_CHIP_1 = 0x01, /* the enable lines to strobe; only a 40x4 has the second */
+    CGFORGE_CHIP_2 = 0x02,
+    CGFORGE_DATA = 0x40,  /* RS (A0 on the SED1200) is high */
+    CGFORGE_NIBBLE = 0x80 /* on a 4-bit bus, send the high half alone */
+};
+
+/* No wait is longer, in microseconds, so that it suits delayMicroseconds() and its like. */
+#define CGFORGE_LONGEST_WAIT 16383U
+
+/* What the firmware supplies. `context` is passed back, to tell displays apart. */
+typedef struct {
+    void (*put)(void *context, uint8_t flags, uint8_t byte) CGFORGE_CALLBACK;
+    void (*wait)(void *context, uint16_t microseconds) CGFORGE_CALLBACK;
+    void *context;
+} cgforge_bus;
+
+/* An operation is a byte: its kind in the top three bits, and a count of steps below. */
+enum {
+    CGFORGE_OP_END = 0x00,
+    CGFORGE_OP_IDLE = 0x00,     /* steps that only wait */
+    CGFORGE_OP_COMMANDS = 0x20, /* a byte follows for each step */
+    CGFORGE_OP_DATA = 0x40,     /* likewise */
+    CGFORGE_OP_FILL = 0x60,     /* one data byte follows, for all the steps */
+    CGFORGE_OP_NIBBLES = 0x80,  /* a byte follows for each step */
+    CGFORGE_OP_CHIPS = 0xA0,    /* no steps: the low bits choose the enable lines */
+    CGFORGE_OP_PACE = 0xC0,     /* no steps: with the next byte, 14 bits of wait after each step */
+    CGFORGE_OP_KIND = 0xE0,
+    CGFORGE_OP_COUNT = 0x1F,
+    CGFORGE_BYTE_BITS = 8
+};
+
+/* A place in a sequence. */
+typedef struct {
+    const uint8_t *next;
+    uint16_t pace;
+    uint8_t op; /* its count is of the steps that are left */
+    uint8_t chips;
+    uint8_t byte;
+} cgforge_player;
+
+static inline void cgforge_start(cgforge_player *player, const uint8_t *sequence) {
+    player->next = sequence;
+    player->pace = 0;
+    player->op = CGFORGE_OP_IDLE;
+    player->chips = CGFORGE_CHIP_1;
+    player->byte = 0;
+}
+
+/* Moves on to the next step without taking it. At the end it stays there, and returns false. */
+static inline bool cgforge_advance(cgforge_player *player) {
+    bool takes_byte = (player->op & CGFORGE_OP_KIND) != CGFORGE_OP_FILL;
+    while ((player->op & CGFORGE_OP_COUNT) == 0) {
+        const uint8_t op = CGFORGE_READ(player->next);
+        if (op == CGFORGE_OP_END) {
+            return false;
+        }
+        player->next++;
+        if (op >= CGFORGE_OP_PACE) {
+            const uint16_t high = (uint16_t)((op - CGFORGE_OP_PACE) << CGFORGE_BYTE_BITS);
+            player->pace = (uint16_t)(high | CGFORGE_READ(player->next));
+            player->next++;
+        } else if (op >= CGFORGE_OP_CHIPS) {
+            player->chips = (uint8_t)(op - CGFORGE_OP_CHIPS);
+        } else {
+            player->op = op;
+            takes_byte = true;
+        }
+    }
+    if (takes_byte && player->op >= CGFORGE_OP_COMMANDS) {
+        player->byte = CGFORGE_READ(player->next);
+        player->next++;
+    }
+    player->op--;
+    return true;
+}
+
+/* Puts the step that cgforge_advance() found on the bus, and returns the wait after it. */
+static inline uint16_t cgforge_send(const cgforge_player *player, const cgforge_bus *bus) {
+    if (player->op >= CGFORGE_OP_COMMANDS) {
+        const uint8_t kind = player->op & (CGFORGE_DATA | CGFORGE_NIBBLE);
+        bus->put(bus->context, (uint8_t)(kind | player->chips), player->byte);
+    }
+    return player->pace;
+}
+
+/* Takes one step and never waits. Returns the microseconds that must pass before the next step,
+ * or 0 when the sequence is over. */
+static inline uint16_t cgforge_step(cgforge_player *player, const cgforge_bus *bus) {
+    return cgforge_advance(player) ? cgforge_send(player, bus) : 0;
+}
+
+/* Plays a whole sequence, waits and all. */
+static inline void cgforge_play(const cgforge_bus *bus, const uint8_t *sequence) {
+    cgforge_player player;
+    cgforge_start(&player, sequence);
+    while (cgforge_advance(&player)) {
+        bus->wait(bus->context, cgforge_send(&player, bus));
+    }
+}
+
+#endif

@@ -1,0 +1,10 @@
+// From a project file to a program that has been shown on the model.
+#ifndef CGFORGE_CLI_COMPILE_H
+#define CGFORGE_CLI_COMPILE_H
+
+#include "sequence/program.h"
+
+// With a `language`, the program has that edition alone.
+bool compile_project(Context *context, const char *path, const char *language, Program *program);
+
+#endif

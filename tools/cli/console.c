@@ -1,0 +1,56 @@
+#include "cli/console.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/unicode.h"
+
+#define ANSI_RESET "\x1B[0m"
+
+bool console_wants_colour(int descriptor) {
+    const char *refusal = getenv("NO_COLOR");
+    const char *terminal = getenv("TERM");
+    if (refusal != NULL && refusal[0] != '\0') {
+        return false;
+    }
+    return (terminal == NULL || strcmp(terminal, "dumb") != 0) && isatty(descriptor) != 0;
+}
+
+static void add_location(Buffer *line, Location where) {
+    buffer_add_printable(line, span_of(where.file != NULL ? where.file : "cgforge"));
+    if (where.line != 0) {
+        buffer_add_format(line, ":%zu", where.line);
+    }
+    if (where.line != 0 && where.column != 0) {
+        buffer_add_format(line, ":%zu", where.column);
+    }
+    buffer_add_text(line, ": ");
+}
+
+static void add_severity(Buffer *line, Severity severity) {
+    static const char *const colours[] = {
+        [SEVERITY_NOTE] = "\x1B[1;36m",
+        [SEVERITY_WARNING] = "\x1B[1;35m",
+        [SEVERITY_ERROR] = "\x1B[1;31m",
+    };
+    const bool has_colour = console_wants_colour(STDERR_FILENO);
+    buffer_add_format(line, "%s%s:%s ", has_colour ? colours[severity] : "",
+                      severity_name(severity), has_colour ? ANSI_RESET : "");
+}
+
+void console_print_diagnostic(void *listener, const Diagnostic *diagnostic) {
+    Buffer text = buffer_new(listener);
+    add_location(&text, diagnostic->where);
+    add_severity(&text, diagnostic->severity);
+    Span rest = span_of(diagnostic->message);
+    for (bool has_more = true; has_more;) {
+        Span line;
+        has_more = span_split(rest, '\n', &line, &rest);
+        buffer_add_printable(&text, line);
+        buffer_add_char(&text, '\n');
+    }
+    fputs(buffer_text(&text), stderr);
+    buffer_free(&text);
+}

@@ -1,0 +1,12 @@
+// Diagnostics on standard error, and whether a stream wants colour.
+#ifndef CGFORGE_CLI_CONSOLE_H
+#define CGFORGE_CLI_CONSOLE_H
+
+#include "base/diagnostic.h"
+
+// A context's listener; `listener` is the context itself.
+void console_print_diagnostic(void *listener, const Diagnostic *diagnostic);
+
+bool console_wants_colour(int descriptor);
+
+#endif

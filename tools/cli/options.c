@@ -1,0 +1,39 @@
+#include "cli/options.h"
+
+#include "import/user_rom.h"
+
+const Option option_module = {"module", 'm', "NAME", .help = "the module; see `cgforge list`"};
+const Option option_rom = {"rom", 0, "NAME", .help = "another character ROM, or a dump of one"};
+const Option option_labels = {"labels", 0, "FILE", .help = "characters for the codes of a dump"};
+const Option option_controller = {"controller", 0, "NAME", .help = "for a generic size"};
+const Option option_dots = {"dots", 0, "5x8|5x10", .help = "the character size"};
+const Option option_slots = {"slots", 0, "N", .help = "use at most this many CGRAM slots"};
+const Option option_output = {"output", 'o', "FILE", .help = "in place of standard output"};
+const Option option_lang = {"lang", 0, "LANGUAGE", .help = "one of the project's languages"};
+
+Status display_from_arguments(Context *context, const Arguments *arguments, DisplayUse use,
+                              Display *display) {
+    DisplayRequest request = {
+        .module = argument_text(arguments, &option_module),
+        .controller = argument_text(arguments, &option_controller),
+        .slots = argument_text(arguments, &option_slots),
+        .dots = argument_text(arguments, &option_dots),
+        .is_text_only = use == FOR_TEXT,
+    };
+    if (request.module.text == NULL) {
+        return usage_error(context, arguments,
+                           "name a module with -m, such as -m 16x2; `cgforge list` shows them");
+    }
+    const SourceText rom = argument_text(arguments, &option_rom);
+    const SourceText labels = argument_text(arguments, &option_labels);
+    if (rom.text == NULL && labels.text != NULL) {
+        return usage_error(context, arguments, "--labels needs --rom");
+    }
+    if (rom.text != NULL) {
+        request.rom = rom_open(context, &rom, &labels);
+        if (request.rom == NULL) {
+            return rom_names_a_file(rom.text) ? STATUS_BAD_INPUT : STATUS_USAGE;
+        }
+    }
+    return display_open(context, &request, display) ? STATUS_DONE : STATUS_USAGE;
+}

@@ -1,0 +1,25 @@
+// The options that several commands share.
+#ifndef CGFORGE_CLI_OPTIONS_H
+#define CGFORGE_CLI_OPTIONS_H
+
+#include "cli/command.h"
+#include "device/display.h"
+
+extern const Option option_module;
+extern const Option option_rom;
+extern const Option option_labels;
+extern const Option option_controller;
+extern const Option option_dots;
+extern const Option option_slots;
+extern const Option option_output;
+extern const Option option_lang;
+
+#define DISPLAY_OPTIONS &option_module, &option_rom, &option_labels, &option_controller
+
+typedef enum { FOR_TEXT, FOR_GLASS } DisplayUse;
+
+// The display that DISPLAY_OPTIONS, --dots and --slots describe.
+Status display_from_arguments(Context *context, const Arguments *arguments, DisplayUse use,
+                              Display *display);
+
+#endif

@@ -1,0 +1,57 @@
+// A project file, with all the files that it names, as plain values.
+#ifndef CGFORGE_IMPORT_PROJECT_H
+#define CGFORGE_IMPORT_PROJECT_H
+
+#include "base/map.h"
+#include "device/setup.h"
+#include "import/artwork.h"
+#include "import/catalog.h"
+
+typedef struct {
+    SourceText name;
+    Artwork artwork;
+} ProjectGlyph;
+
+typedef struct {
+    SourceText name;
+    SourceText text;
+    const char *context; // its msgctxt, or NULL
+    uint32_t width;      // the most cells that it may take; 0 for any number
+} ProjectString;
+
+typedef struct {
+    SourceText name;
+    VECTOR(SourceText) rows;
+} ProjectScreen;
+
+// Text that the firmware gets at run time.
+typedef struct {
+    SourceText alphabet; // no text when the project declares none
+    uint8_t slots;       // the last ones; no screen uses them
+} ProjectRuntime;
+
+typedef struct {
+    const char *path;
+    const char *prefix;
+    const char *language; // of its own text
+    Display display;
+    Setup setup;
+    bool is_lossy;
+    Fonts fonts;
+    VECTOR(ProjectGlyph) glyphs;
+    Map glyph_indices; // by name
+    VECTOR(ProjectString) strings;
+    VECTOR(ProjectScreen) screens;
+    VECTOR(const Catalog *) catalogs;
+    ProjectRuntime runtime;
+} Project;
+
+bool project_load(Context *context, const char *path, Project *project);
+
+// `path` is where `text` came from, and what its paths are relative to.
+bool project_parse(Context *context, const char *path, Span text, Project *project);
+
+// Reports a name that the project lacks.
+bool project_find_screen(Context *context, const Project *project, const char *name, size_t *index);
+
+#endif

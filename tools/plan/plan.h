@@ -1,0 +1,77 @@
+// A project in one language, with every cell's code and every glyph's slot settled.
+#ifndef CGFORGE_PLAN_PLAN_H
+#define CGFORGE_PLAN_PLAN_H
+
+#include "import/project.h"
+
+// An index into a plan's shapes.
+typedef uint32_t ShapeId;
+enum { NO_SHAPE = 0 };
+
+// What a slot can hold.
+typedef struct {
+    Glyph dots;
+    const char *name;              // the first text that needed it: "Д", "{bell}"
+    const ProjectGlyph *animation; // or NULL; `dots` is then its first frame
+} Shape;
+
+typedef struct {
+    ShapeId shape; // NO_SHAPE for a cell from the ROM
+    uint8_t code;
+    bool is_substitute;
+} PlannedCell;
+
+typedef struct {
+    const char *name;
+    uint8_t row;
+    uint8_t column;
+    uint8_t width;
+    bool is_bar;
+    PlannedCell steps[GLYPH_WIDTH]; // of a bar: a cell with 1 to 5 columns lit
+} PlannedField;
+
+typedef struct {
+    const char *text;
+    const char *substitute;
+    uint8_t row;
+    uint8_t column;
+} Substitution;
+
+typedef struct {
+    ShapeId shapes[MAX_CHIPS][MAX_SLOTS];
+} SlotTable;
+
+typedef struct {
+    const ProjectScreen *source;
+    const SourceText *rows[MAX_ROWS]; // in this language; NULL where the screen has none
+    PlannedCell *cells;               // the whole glass; those of fields are blank
+    VECTOR(PlannedField) fields;
+    VECTOR(Substitution) substitutions;
+    SlotTable slots; // those that it needs, and those of the strings
+} PlannedScreen;
+
+typedef struct {
+    const ProjectString *source;
+    const SourceText *text; // in this language
+    VECTOR(PlannedCell) cells;
+} PlannedString;
+
+typedef struct {
+    const Project *project;
+    const char *language;
+    VECTOR(Shape) shapes;
+    PlannedString *strings; // as many as the project has
+    PlannedScreen *screens; // likewise
+    SlotTable resident;     // slots that only ever hold one shape: init loads them, no screen does
+} Plan;
+
+// `catalog` is NULL for the project's own language.
+bool plan_project(Context *context, const Project *project, const Catalog *catalog, Plan *plan);
+
+// The dots that the project asked for in a cell.
+Glyph plan_cell_dots(const Plan *plan, const PlannedCell *cell);
+
+// How many slots a screen takes, on the chip where it takes most.
+size_t plan_slots_used(const PlannedScreen *screen);
+
+#endif

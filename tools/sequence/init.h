@@ -1,0 +1,10 @@
+// From any state to a blank display in the modes asked for.
+#ifndef CGFORGE_SEQUENCE_INIT_H
+#define CGFORGE_SEQUENCE_INIT_H
+
+#include "device/setup.h"
+#include "sequence/step.h"
+
+Steps init_steps(Context *context, const Display *display, const Setup *setup);
+
+#endif
