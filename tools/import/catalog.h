@@ -2,14 +2,33 @@
 #ifndef CGFORGE_IMPORT_CATALOG_H
 #define CGFORGE_IMPORT_CATALOG_H
 
-#include "base/source_text.h"
+#include "base/buffer.h"
+#include "base/map.h"
+#include "import/po.h"
 
-typedef struct Catalog Catalog;
+typedef struct Catalog {
+    const char *file;
+    const char *language;
+    SourceText header; // empty when there is none
+    Messages messages; // without the header
+    Map indices;
+} Catalog;
 
 // NULL after an error.
 const Catalog *catalog_load(Context *context, const SourceText *path);
+const Catalog *catalog_parse(Context *context, const char *file, Span bytes);
 
 // As its header has it, else the file's stem: "de", "pt_BR".
 const char *catalog_language(const Catalog *catalog);
+
+// A field's value, which is a part of the header's text; empty when there is none.
+Span catalog_header_field(const Catalog *catalog, const char *name);
+
+// `msgctxt` may be NULL. NULL when there is no such entry.
+const Message *catalog_find(Context *context, const Catalog *catalog, const char *msgctxt,
+                            const char *msgid);
+
+// What tells one entry from another, for a Map.
+Buffer message_key(Context *context, const char *msgctxt, const char *msgid);
 
 #endif

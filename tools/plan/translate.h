@@ -11,4 +11,10 @@
 const SourceText *translate(Context *context, const Catalog *catalog, const SourceText *source,
                             const char *msgctxt);
 
+// Whether `text` has a letter outside its fields, glyphs and printf conversions.
+bool text_has_words(Context *context, const char *text);
+
+// Warns of an entry that is fuzzy, or has an empty form, and returns false for it.
+bool message_check_done(Context *context, const Message *message);
+
 #endif

@@ -1,0 +1,24 @@
+// The entries of a PO file.
+#ifndef CGFORGE_IMPORT_PO_H
+#define CGFORGE_IMPORT_PO_H
+
+#include "import/placeholder.h"
+
+typedef struct {
+    Location where;       // of its first keyword
+    const char *msgctxt;  // or NULL
+    SourceText id;        // empty in the header
+    SourceText plural_id; // no text unless the entry has plural forms
+    VECTOR(SourceText) forms;
+    bool is_fuzzy;
+    FormatKind format;
+    uint32_t width; // in cells, from a note; else 0
+} Message;
+
+typedef VECTOR(Message) Messages;
+
+// `text` is UTF-8, decoded from `charset` (NULL for UTF-8). Obsolete entries are left out.
+bool po_parse(Context *context, const char *file, Span text, const char *charset,
+              Messages *messages);
+
+#endif
