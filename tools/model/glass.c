@@ -1,0 +1,124 @@
+#include "model/glass.h"
+
+#include <string.h>
+
+static const Chip *chip_of(const Model *model, size_t cell) {
+    return &model->chips[model->display->geometry.cells[cell].chip];
+}
+
+// False where the cell is not driven.
+static bool find_address(const Model *model, size_t cell, size_t *address) {
+    const Geometry *geometry = &model->display->geometry;
+    const Chip *chip = chip_of(model, cell);
+    *address = geometry->cells[cell].address;
+    if (!chip->is_on || (chip->shift == 0 && chip->lines == geometry->lines)) {
+        return chip->is_on;
+    }
+    const LineLayout wired = chip_instruction_set(chip)->layout(geometry->lines);
+    const LineLayout driven = chip_instruction_set(chip)->layout(chip->lines);
+    const size_t line = *address / wired.stride;
+    *address = line * driven.stride + (*address % wired.stride + chip->shift) % driven.length;
+    return line < chip->lines;
+}
+
+uint16_t model_cell_code(const Model *model, size_t cell) {
+    size_t address = 0;
+    return find_address(model, cell, &address) ? chip_of(model, cell)->ddram[address] : BLANK_CODE;
+}
+
+// False if any of the dots are undefined.
+static bool draw(const Chip *chip, uint16_t code, Glyph *dots) {
+    const size_t rows = chip->is_tall ? GLYPH_TALL_ROWS : GLYPH_ROWS;
+    size_t slot = 0;
+    *dots = (Glyph){{0}};
+    if (chip_slot_of(chip, code, &slot)) {
+        bool is_defined = true;
+        for (size_t y = 0; y < rows; y++) {
+            const uint16_t row = chip->cgram[slot * chip_slot_size(chip) + y];
+            is_defined = is_defined && row != UNDEFINED_BYTE;
+            dots->rows[y] = row == UNDEFINED_BYTE ? GLYPH_FULL_ROW : row & GLYPH_FULL_ROW;
+        }
+        return is_defined;
+    }
+    if (code < FIRST_ROM_CODE || code == UNDEFINED_BYTE) {
+        memset(dots->rows, GLYPH_FULL_ROW, rows);
+        return false;
+    }
+    *dots = glyph_cropped(&chip->display->rom->glyphs[code], rows);
+    return true;
+}
+
+Glyph model_cell_dots(const Model *model, size_t cell) {
+    Glyph dots = {{0}};
+    size_t address = 0;
+    if (find_address(model, cell, &address)) {
+        const Chip *chip = chip_of(model, cell);
+        draw(chip, chip->ddram[address], &dots);
+    }
+    return dots;
+}
+
+Glyph model_cell_dots_with_cursor(const Model *model, size_t cell) {
+    const Chip *chip = chip_of(model, cell);
+    const size_t rows = model->display->glyph_rows;
+    Glyph dots = model_cell_dots(model, cell);
+    size_t address = 0;
+    if (!find_address(model, cell, &address) || chip->memory != MEMORY_DDRAM ||
+        chip->address != address) {
+        return dots;
+    }
+    if (chip->has_cursor) {
+        dots.rows[rows - 1] = GLYPH_FULL_ROW;
+    }
+    const bool is_sed1200 = model->display->controller.kind == CONTROLLER_SED1200;
+    if (chip->has_blink && (!is_sed1200 || chip->sed1200.is_cursor_block)) {
+        memset(dots.rows, GLYPH_FULL_ROW, rows);
+    }
+    return dots;
+}
+
+static bool is_touched(const Model *model, size_t cell) {
+    const Chip *chip = chip_of(model, cell);
+    size_t address = 0;
+    size_t slot = 0;
+    if (chip->touched == TOUCHED_ALL || chip->touched == TOUCHED_NOTHING) {
+        return chip->touched == TOUCHED_ALL;
+    }
+    if (!find_address(model, cell, &address)) {
+        return false;
+    }
+    if (chip->touched == TOUCHED_ADDRESS) {
+        return address == chip->touched_index;
+    }
+    return chip->ddram[address] < FIRST_ROM_CODE &&
+           chip_slot_of(chip, chip->ddram[address], &slot) && slot == chip->touched_index;
+}
+
+static void check_defined(Model *model, size_t cell) {
+    const Geometry *geometry = &model->display->geometry;
+    Chip *chip = &model->chips[geometry->cells[cell].chip];
+    const uint16_t code = model_cell_code(model, cell);
+    Glyph dots;
+    if ((code < FIRST_ROM_CODE || code == UNDEFINED_BYTE) && !draw(chip, code, &dots)) {
+        chip_fault(chip, "row %zu, column %zu shows %s that has not been written",
+                   cell / geometry->columns + 1, cell % geometry->columns + 1,
+                   code == UNDEFINED_BYTE ? "DDRAM" : "CGRAM");
+    }
+}
+
+void glass_update(Model *model) {
+    const size_t cell_count = geometry_cell_count(&model->display->geometry);
+    model->touched_count = 0;
+    if (model->chips[0].touched == TOUCHED_NOTHING && model->chips[1].touched == TOUCHED_NOTHING) {
+        return;
+    }
+    for (size_t cell = 0; cell < cell_count; cell++) {
+        if (is_touched(model, cell)) {
+            model->touched_cells[model->touched_count++] = (uint8_t)cell;
+            check_defined(model, cell);
+        }
+    }
+    for (size_t i = 0; i < MAX_CHIPS; i++) {
+        model->chips[i].touched = TOUCHED_NOTHING;
+    }
+}
