@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-#include "model/glass.h"
+#include "model/cells.h"
 #include "model/ws0010.h"
 
 enum { LOW_HALF = 0x0F, HIGH_HALF = 0xF0 };
@@ -117,7 +117,7 @@ bool model_strobe(Model *model, bool is_data, uint8_t lines) {
             strobe_chip(model, &model->chips[i], is_data, lines);
         }
     }
-    glass_update(model);
+    cells_update(model);
     return model_fault(model) == NULL;
 }
 

@@ -1,10 +1,10 @@
 // What the cells of a model show; model.h has the part that others use.
-#ifndef CGFORGE_MODEL_GLASS_H
-#define CGFORGE_MODEL_GLASS_H
+#ifndef CGFORGE_MODEL_CELLS_H
+#define CGFORGE_MODEL_CELLS_H
 
 #include "model/model.h"
 
 // Lists the cells that the chips have touched. One that shows undefined memory is a fault.
-void glass_update(Model *model);
+void cells_update(Model *model);
 
 #endif

@@ -1,4 +1,4 @@
-#include "model/glass.h"
+#include "model/cells.h"
 
 #include <string.h>
 
@@ -106,7 +106,7 @@ static void check_defined(Model *model, size_t cell) {
     }
 }
 
-void glass_update(Model *model) {
+void cells_update(Model *model) {
     const size_t cell_count = geometry_cell_count(&model->display->geometry);
     model->touched_count = 0;
     if (model->chips[0].touched == TOUCHED_NOTHING && model->chips[1].touched == TOUCHED_NOTHING) {
