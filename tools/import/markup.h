@@ -28,4 +28,7 @@ bool markup_parse(Context *context, const SourceText *source, Pieces *pieces);
 // ASCII letters, digits, '_' and '-', as names in C can be made from.
 bool markup_is_name(Span name);
 
+// Whether it would be read as a raw code, and so cannot name a glyph.
+bool markup_is_code(Span name);
+
 #endif
