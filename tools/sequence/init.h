@@ -2,9 +2,9 @@
 #ifndef CGFORGE_SEQUENCE_INIT_H
 #define CGFORGE_SEQUENCE_INIT_H
 
-#include "device/setup.h"
-#include "sequence/step.h"
+#include "sequence/writer.h"
 
+void write_init(Writer *writer);
 Steps init_steps(Context *context, const Display *display, const Setup *setup);
 
 #endif
