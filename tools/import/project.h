@@ -34,6 +34,7 @@ typedef struct {
     const char *path;
     const char *prefix;
     const char *language; // of its own text
+    bool states_language;
     Display display;
     Setup setup;
     bool is_lossy;
@@ -44,6 +45,8 @@ typedef struct {
     VECTOR(ProjectScreen) screens;
     VECTOR(const Catalog *) catalogs;
     ProjectRuntime runtime;
+    bool lacks_a_font;   // that it names
+    bool can_be_planned; // even after errors, so that one run shows those of its text too
 } Project;
 
 bool project_load(Context *context, const char *path, Project *project);
@@ -53,5 +56,14 @@ bool project_parse(Context *context, const char *path, Span text, Project *proje
 
 // Reports a name that the project lacks.
 bool project_find_screen(Context *context, const Project *project, const char *name, size_t *index);
+
+// Index 0 is the project's own language, and the catalogs follow.
+const char *project_language(const Project *project, size_t index);
+bool project_find_language(Context *context, const Project *project, const char *wanted,
+                           size_t *index);
+
+// A C name out of any text, such as a file's stem.
+const char *project_prefix_from(Context *context, Span name);
+bool project_check_prefix(Context *context, const SourceText *prefix);
 
 #endif

@@ -1,0 +1,25 @@
+// A YAML document as a tree whose every scalar is text.
+#ifndef CGFORGE_IMPORT_YAML_TREE_H
+#define CGFORGE_IMPORT_YAML_TREE_H
+
+#include "base/source_text.h"
+
+typedef enum { NODE_TEXT, NODE_LIST, NODE_MAPPING } NodeKind;
+
+typedef enum { STYLE_PLAIN, STYLE_QUOTED, STYLE_BLOCK } NodeStyle;
+
+typedef struct Node Node;
+
+struct Node {
+    NodeKind kind;
+    NodeStyle style;               // a collection is STYLE_PLAIN in braces or brackets
+    SourceText source;             // a collection has only its place
+    VECTOR(const Node *) children; // a mapping's are key, value, key, value
+    size_t weight;                 // its size with every alias written out
+    Location cut_at; // of a '#' that ends plain text, and looks meant as a part of it; or nowhere
+};
+
+// NULL after an error. An empty file gives empty text.
+const Node *yaml_parse(Context *context, const char *file, Span text);
+
+#endif
