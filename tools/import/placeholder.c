@@ -119,6 +119,11 @@ static bool read_braces(Span rest, Placeholder *braces) {
     return true;
 }
 
+// The German "100%ig", where the source has no conversion.
+static bool is_percentage(const char *text, Span rest, FormatKind format) {
+    return format == FORMAT_UNSTATED && rest.data > text && ascii_is_digit(rest.data[-1]);
+}
+
 void placeholders_find(Context *context, const char *text, FormatKind format, Placeholders *found) {
     found->count = 0;
     Span rest = span_of(text);
@@ -129,7 +134,7 @@ void placeholders_find(Context *context, const char *text, FormatKind format, Pl
         }
         Placeholder next = {.kind = PLACEHOLDER_DOUBLED, .text = span_head(rest, 2), .cells = 1};
         const bool is_doubled = rest.data[1] == rest.data[0];
-        if (!is_doubled && rest.data[0] == '%') {
+        if (!is_doubled && rest.data[0] == '%' && !is_percentage(text, rest, format)) {
             next = read_percent(rest, format);
         } else if (!is_doubled && !read_braces(rest, &next)) {
             rest = span_from(rest, 1);

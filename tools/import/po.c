@@ -2,7 +2,7 @@
 
 #include "import/po_token.h"
 
-enum { MOST_ERRORS = 20, MOST_FORMS = 100 };
+enum { MOST_ERRORS = 20 };
 
 typedef struct {
     PoScanner scanner;
@@ -112,7 +112,8 @@ static bool is_at_form(const Parser *parser, size_t index) {
     uint32_t given = 0;
     return span_split(parser->keyword, '[', &name, &rest) && span_is(span_trim(name), "msgstr") &&
            span_split(rest, ']', &digits, &rest) &&
-           span_to_number(span_trim(digits), DECIMAL, MOST_FORMS, &given) && given == index;
+           span_to_number(span_trim(digits), DECIMAL, MOST_PLURAL_FORMS - 1, &given) &&
+           given == index;
 }
 
 static bool take_form(Parser *parser, Message *message) {

@@ -4,6 +4,8 @@
 
 #include "import/placeholder.h"
 
+enum { MOST_PLURAL_FORMS = 100 };
+
 typedef struct {
     Location where;       // of its first keyword
     const char *msgctxt;  // or NULL

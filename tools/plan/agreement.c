@@ -10,6 +10,7 @@ typedef struct {
     Placeholders found;
     VECTOR(const char *) keys; // NULL for those of other kinds
     Map indices;               // of the first with each key
+    bool has_stray;
 } Side;
 
 typedef struct {
@@ -49,6 +50,7 @@ static Side side_of(Context *scratch, const char *text, FormatKind format) {
     for (size_t i = 0; i < side.found.count; i++) {
         const Placeholder *placeholder = &side.found.items[i];
         const char *key = NULL;
+        side.has_stray |= placeholder->kind == PLACEHOLDER_STRAY;
         if (placeholder->kind == PLACEHOLDER_CONVERSION ||
             placeholder->kind == PLACEHOLDER_BRACES) {
             key = key_of(scratch, placeholder, in_order);
@@ -106,7 +108,8 @@ static void check_translated(const Comparison *comparison, size_t index) {
     const char *key = comparison->translation.keys.items[index];
     const Placeholder *wanted = key != NULL ? side_find(&comparison->source, key) : NULL;
     const char *fault = NULL;
-    if (given->kind == PLACEHOLDER_STRAY && comparison->pairing->format != FORMAT_UNSTATED) {
+    if (given->kind == PLACEHOLDER_STRAY && comparison->pairing->format != FORMAT_UNSTATED &&
+        !comparison->source.has_stray) {
         fault = "starts no conversion; write a percent sign as %%";
     } else if (key != NULL && wanted == NULL && !is_glyph(comparison, given)) {
         fault = "is not in the source text; remove it, or spell it as the source does";
@@ -121,17 +124,38 @@ static void check_translated(const Comparison *comparison, size_t index) {
     }
 }
 
-static void check_kept(const Comparison *comparison, size_t index) {
-    const Placeholder *wanted = &comparison->source.found.items[index];
-    const char *key = comparison->source.keys.items[index];
-    if (key == NULL || side_find(&comparison->source, key) != wanted ||
-        side_find(&comparison->translation, key) != NULL) {
-        return;
+static bool is_integer(const Placeholder *placeholder) {
+    return placeholder->type == 'd' || placeholder->type == 'u';
+}
+
+// Where no conversion takes an integer, any placeholder may hold the number.
+static bool may_be_the_number(const Side *source, const Placeholder *placeholder) {
+    bool has_integer = false;
+    for (size_t i = 0; i < source->found.count; i++) {
+        has_integer |= is_integer(&source->found.items[i]);
     }
-    report(comparison->context, is_glyph(comparison, wanted) ? SEVERITY_WARNING : SEVERITY_ERROR,
-           rule_of(wanted), comparison->pairing->translation->where,
-           "the translation lacks the source's %s; put it in",
-           quote_span(comparison->scratch, wanted->text));
+    return is_integer(placeholder) || !has_integer;
+}
+
+static void check_kept(const Comparison *comparison) {
+    bool may_drop = comparison->pairing->may_drop_number;
+    for (size_t i = 0; i < comparison->source.found.count; i++) {
+        const Placeholder *wanted = &comparison->source.found.items[i];
+        const char *key = comparison->source.keys.items[i];
+        if (key == NULL || side_find(&comparison->source, key) != wanted ||
+            side_find(&comparison->translation, key) != NULL) {
+            continue;
+        }
+        if (may_drop && may_be_the_number(&comparison->source, wanted)) {
+            may_drop = false;
+            continue;
+        }
+        report(comparison->context,
+               is_glyph(comparison, wanted) ? SEVERITY_WARNING : SEVERITY_ERROR, rule_of(wanted),
+               comparison->pairing->translation->where,
+               "the translation lacks the source's %s; put it in",
+               quote_span(comparison->scratch, wanted->text));
+    }
 }
 
 // printf reads its arguments either all in order or all by number.
@@ -152,6 +176,10 @@ static void check_numbering(const Comparison *comparison) {
 }
 
 bool agreement_check(Context *context, const Pairing *pairing) {
+    if (strpbrk(pairing->source, "%{") == NULL &&
+        strpbrk(pairing->translation->text, "%{") == NULL) {
+        return true;
+    }
     const size_t errors_before = context->error_count;
     Context scratch = {.on_out_of_memory = context->on_out_of_memory};
     const Comparison comparison = {
@@ -161,9 +189,7 @@ bool agreement_check(Context *context, const Pairing *pairing) {
         side_of(&scratch, pairing->source, pairing->format),
         side_of(&scratch, pairing->translation->text, pairing->format),
     };
-    for (size_t i = 0; !pairing->may_drop && i < comparison.source.found.count; i++) {
-        check_kept(&comparison, i);
-    }
+    check_kept(&comparison);
     for (size_t i = 0; i < comparison.translation.found.count; i++) {
         check_translated(&comparison, i);
     }

@@ -8,8 +8,8 @@ typedef struct {
     const char *source;
     const SourceText *translation;
     FormatKind format;
-    bool may_drop;     // a plural form for so few numbers that it can spell them out
-    bool names_glyphs; // {bell} is a project's glyph, which no program fills in
+    bool may_drop_number; // a plural form for so few numbers that it can spell them out
+    bool names_glyphs;    // {bell} is a project's glyph, which no program fills in
 } Pairing;
 
 // The entry's own flag, else a guess from its msgid.

@@ -1,0 +1,10 @@
+// A project's text as a gettext template.
+#ifndef CGFORGE_EMIT_POT_H
+#define CGFORGE_EMIT_POT_H
+
+#include "import/project.h"
+
+// Each msgid stands once, with its width and places as notes to the translator.
+void emit_pot(Buffer *out, const Project *project);
+
+#endif

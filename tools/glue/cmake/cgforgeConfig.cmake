@@ -1,0 +1,94 @@
+# cgforge_add_header(<target> <project.yaml> [HEADER <name.h>] [LANGUAGE <language>]
+#                    [FATAL_WARNINGS])
+#
+# Builds the project's header before <target>, and again when a file that it was made from changes.
+# The header and the runtime are put on the target's include path.
+#
+# CGFORGE_EXECUTABLE and CGFORGE_INCLUDE_DIR may be set to overrule what is found.
+
+if(CMAKE_VERSION VERSION_LESS 3.20)
+  set(cgforge_FOUND FALSE)
+  set(cgforge_NOT_FOUND_MESSAGE "cgforge needs CMake 3.20 or later, for depfiles")
+  return()
+endif()
+
+cmake_policy(PUSH)
+cmake_policy(VERSION 3.20)
+
+# This folder is PREFIX/lib/cmake/cgforge, or tools/glue/cmake in the source tree. Links are
+# followed, since /lib may be one to /usr/lib.
+file(REAL_PATH "${CMAKE_CURRENT_LIST_DIR}" _cgforge_prefix)
+get_filename_component(_cgforge_prefix "${_cgforge_prefix}/../../.." ABSOLUTE)
+
+# The program runs on the host, so a cross toolchain's root does not apply.
+find_program(CGFORGE_EXECUTABLE cgforge
+  PATHS "${_cgforge_prefix}/bin" "${_cgforge_prefix}/build"
+  NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH)
+find_path(CGFORGE_INCLUDE_DIR cgforge.h
+  PATHS "${_cgforge_prefix}/include" PATH_SUFFIXES cgforge
+  NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH)
+mark_as_advanced(CGFORGE_EXECUTABLE CGFORGE_INCLUDE_DIR)
+
+if(NOT CGFORGE_EXECUTABLE OR NOT CGFORGE_INCLUDE_DIR)
+  set(cgforge_FOUND FALSE)
+  set(cgforge_NOT_FOUND_MESSAGE
+    "cgforge or cgforge.h is missing under ${_cgforge_prefix}; build or install cgforge first")
+endif()
+unset(_cgforge_prefix)
+
+function(cgforge_add_header target project)
+  cmake_parse_arguments(PARSE_ARGV 2 arg "FATAL_WARNINGS" "HEADER;LANGUAGE" "")
+  if(DEFINED arg_UNPARSED_ARGUMENTS)
+    message(FATAL_ERROR "cgforge_add_header: unknown arguments: ${arg_UNPARSED_ARGUMENTS}")
+  endif()
+
+  get_filename_component(project "${project}" ABSOLUTE)
+  if(NOT DEFINED arg_HEADER)
+    get_filename_component(stem "${project}" NAME_WLE)
+    set(arg_HEADER "${stem}.h")
+  endif()
+  set(folder "${CMAKE_CURRENT_BINARY_DIR}/cgforge/${target}")
+  set(header "${folder}/${arg_HEADER}")
+  get_filename_component(header_folder "${header}" DIRECTORY)
+
+  set(flags "")
+  if(arg_LANGUAGE)
+    list(APPEND flags --lang "${arg_LANGUAGE}")
+  endif()
+  if(arg_FATAL_WARNINGS)
+    list(APPEND flags --fatal-warnings)
+  endif()
+
+  # cgforge leaves an unchanged header alone. Ninja remembers that it ran; make would run it again.
+  set(mark_as_done "")
+  if(NOT CMAKE_GENERATOR MATCHES "Ninja")
+    set(mark_as_done COMMAND "${CMAKE_COMMAND}" -E touch "${header}")
+  endif()
+
+  # The runtime is copied beside the header: with /usr/include on its path, a cross compiler would
+  # find the host's C library.
+  add_custom_command(OUTPUT "${header}"
+    COMMAND "${CMAKE_COMMAND}" -E make_directory "${header_folder}"
+    COMMAND "${CGFORGE_EXECUTABLE}" build "${project}" -o "${header}" --depfile "${header}.d"
+      --runtime ${flags}
+    ${mark_as_done}
+    DEPENDS "${project}" "${CGFORGE_EXECUTABLE}"
+    DEPFILE "${header}.d"
+    COMMENT "Generating ${arg_HEADER} with cgforge"
+    VERBATIM)
+
+  # A target of its own lets <target> come from another folder, and its users wait for the header.
+  string(MAKE_C_IDENTIFIER "${target}_${arg_HEADER}" generator)
+  add_custom_target(${generator} DEPENDS "${header}")
+  add_dependencies(${target} ${generator})
+
+  get_target_property(type ${target} TYPE)
+  set(scope PUBLIC)
+  if(type STREQUAL "INTERFACE_LIBRARY")
+    set(scope INTERFACE)
+  endif()
+  file(MAKE_DIRECTORY "${folder}")
+  target_include_directories(${target} ${scope} "$<BUILD_INTERFACE:${folder}>")
+endfunction()
+
+cmake_policy(POP)
