@@ -31,12 +31,26 @@
 #endif
 #endif
 
-/* Goes after the parameters of put() and wait(). SDCC needs it for calls through a pointer. */
+/* SDCC would expand an inline function at every call, and keep a copy besides. */
+#ifdef __SDCC
+#define CGFORGE_FUNCTION static
+#else
+#define CGFORGE_FUNCTION static inline
+#endif
+
+/* On these targets SDCC keeps arguments and locals in static RAM, unless it is told not to.
+ * CGFORGE_CALLBACK tells it so after the parameters of put() and wait(). */
 #if defined(__SDCC_mcs51) || defined(__SDCC_ds390) || defined(__SDCC_hc08) || defined(__SDCC_s08)
 #define CGFORGE_CALLBACK __reentrant
+#define CGFORGE_BEGIN_ _Pragma("save") _Pragma("stackauto")
+#define CGFORGE_END_ _Pragma("restore")
 #else
 #define CGFORGE_CALLBACK
+#define CGFORGE_BEGIN_
+#define CGFORGE_END_
 #endif
+
+CGFORGE_BEGIN_
 
 /* The flags that put() gets. */
 enum {
@@ -80,7 +94,7 @@ typedef struct {
     uint8_t byte;
 } cgforge_player;
 
-static inline void cgforge_start(cgforge_player *player, const uint8_t *sequence) {
+CGFORGE_FUNCTION void cgforge_start(cgforge_player *player, const uint8_t *sequence) {
     player->next = sequence;
     player->pace = 0;
     player->op = CGFORGE_OP_IDLE;
@@ -89,7 +103,7 @@ static inline void cgforge_start(cgforge_player *player, const uint8_t *sequence
 }
 
 /* Moves on to the next step without taking it. At the end it stays there, and returns false. */
-static inline bool cgforge_advance(cgforge_player *player) {
+CGFORGE_FUNCTION bool cgforge_advance(cgforge_player *player) {
     bool takes_byte = (player->op & CGFORGE_OP_KIND) != CGFORGE_OP_FILL;
     while ((player->op & CGFORGE_OP_COUNT) == 0) {
         const uint8_t op = CGFORGE_READ(player->next);
@@ -117,7 +131,7 @@ static inline bool cgforge_advance(cgforge_player *player) {
 }
 
 /* Puts the step that cgforge_advance() found on the bus, and returns the wait after it. */
-static inline uint16_t cgforge_send(const cgforge_player *player, const cgforge_bus *bus) {
+CGFORGE_FUNCTION uint16_t cgforge_send(const cgforge_player *player, const cgforge_bus *bus) {
     if (player->op >= CGFORGE_OP_COMMANDS) {
         const uint8_t kind = player->op & (CGFORGE_DATA | CGFORGE_NIBBLE);
         bus->put(bus->context, (uint8_t)(kind | player->chips), player->byte);
@@ -127,17 +141,25 @@ static inline uint16_t cgforge_send(const cgforge_player *player, const cgforge_
 
 /* Takes one step and never waits. Returns the microseconds that must pass before the next step,
  * or 0 when the sequence is over. */
-static inline uint16_t cgforge_step(cgforge_player *player, const cgforge_bus *bus) {
+CGFORGE_FUNCTION uint16_t cgforge_step(cgforge_player *player, const cgforge_bus *bus) {
     return cgforge_advance(player) ? cgforge_send(player, bus) : 0;
 }
 
+/* Sends the step that cgforge_advance() found, and waits after it. */
+CGFORGE_FUNCTION void cgforge_take_(const cgforge_player *player, const cgforge_bus *bus) {
+    const uint16_t microseconds = cgforge_send(player, bus);
+    bus->wait(bus->context, microseconds);
+}
+
 /* Plays a whole sequence, waits and all. */
-static inline void cgforge_play(const cgforge_bus *bus, const uint8_t *sequence) {
+CGFORGE_FUNCTION void cgforge_play(const cgforge_bus *bus, const uint8_t *sequence) {
     cgforge_player player;
     cgforge_start(&player, sequence);
     while (cgforge_advance(&player)) {
-        bus->wait(bus->context, cgforge_send(&player, bus));
+        cgforge_take_(&player, bus);
     }
 }
+
+CGFORGE_END_
 
 #endif

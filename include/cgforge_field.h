@@ -12,6 +12,8 @@
 
 #include "cgforge.h"
 
+CGFORGE_BEGIN_
+
 typedef enum {
     CGFORGE_LEFT,
     CGFORGE_RIGHT,
@@ -40,12 +42,12 @@ typedef struct {
     uint8_t digits[CGFORGE_NUMBER_CELLS]; /* last cell first */
 } cgforge_writer;
 
-static inline bool cgforge_is_data_(const cgforge_player *player) {
+CGFORGE_FUNCTION bool cgforge_is_data_(const cgforge_player *player) {
     return (player->op & CGFORGE_DATA) != 0;
 }
 
 /* The cells of a field or a bar. */
-static inline uint8_t cgforge_width(const uint8_t *field) {
+CGFORGE_FUNCTION uint8_t cgforge_width(const uint8_t *field) {
     cgforge_player player;
     uint8_t width = 0;
     cgforge_start(&player, field);
@@ -58,7 +60,7 @@ static inline uint8_t cgforge_width(const uint8_t *field) {
 }
 
 /* The byte after a sequence's end. */
-static inline const uint8_t *cgforge_after_(const uint8_t *sequence) {
+CGFORGE_FUNCTION const uint8_t *cgforge_after_(const uint8_t *sequence) {
     cgforge_player player;
     cgforge_start(&player, sequence);
     while (cgforge_advance(&player)) {
@@ -67,7 +69,7 @@ static inline const uint8_t *cgforge_after_(const uint8_t *sequence) {
 }
 
 /* The sequence that shows a frame of an animation. `frame` must be less than their count. */
-static inline const uint8_t *cgforge_frame(const uint8_t *frames, uint16_t frame) {
+CGFORGE_FUNCTION const uint8_t *cgforge_frame(const uint8_t *frames, uint16_t frame) {
     for (; frame != 0; frame--) {
         frames = cgforge_after_(frames);
     }
@@ -75,20 +77,21 @@ static inline const uint8_t *cgforge_frame(const uint8_t *frames, uint16_t frame
 }
 
 /* How many of the spare cells go to the left of the content. */
-static inline uint8_t cgforge_indent_(uint8_t spare, cgforge_align align) {
+CGFORGE_FUNCTION uint8_t cgforge_indent_(uint8_t spare, cgforge_align align) {
     if (align == CGFORGE_LEFT) {
         return 0;
     }
     return align == CGFORGE_CENTER ? (uint8_t)(spare / 2) : spare;
 }
 
-static inline bool cgforge_start_field_(cgforge_writer *writer, const uint8_t *field, uint8_t place,
-                                        const uint8_t *codes, size_t length, cgforge_align align) {
+CGFORGE_FUNCTION bool cgforge_start_field_(cgforge_writer *writer, const uint8_t *field,
+                                           uint8_t place, const uint8_t *codes, size_t length,
+                                           cgforge_align align) {
     const uint8_t width = cgforge_width(field);
     const bool fits = length <= width;
     cgforge_start(&writer->player, field);
     writer->has_sign = false;
-    writer->length = fits ? (uint8_t)length : width;
+    writer->length = (uint8_t)(fits ? length : width);
     writer->run_length = cgforge_indent_((uint8_t)(width - writer->length), align);
     writer->run_code = ' ';
     writer->place = place;
@@ -100,20 +103,21 @@ static inline bool cgforge_start_field_(cgforge_writer *writer, const uint8_t *f
  * Each returns false if the content does not fit. */
 
 /* Codes in RAM, which must stay there until the write is over. Too many lose their end. */
-static inline bool cgforge_start_codes(cgforge_writer *writer, const uint8_t *field,
-                                       const void *codes, size_t length, cgforge_align align) {
+CGFORGE_FUNCTION bool cgforge_start_codes(cgforge_writer *writer, const uint8_t *field,
+                                          const void *codes, size_t length, cgforge_align align) {
     return cgforge_start_field_(writer, field, CGFORGE_IN_RAM_, (const uint8_t *)codes, length,
                                 align);
 }
 
 /* The same from flash: a string of the project, with its ..._LENGTH. */
-static inline bool cgforge_start_string(cgforge_writer *writer, const uint8_t *field,
-                                        const uint8_t *string, size_t length, cgforge_align align) {
+CGFORGE_FUNCTION bool cgforge_start_string(cgforge_writer *writer, const uint8_t *field,
+                                           const uint8_t *string, size_t length,
+                                           cgforge_align align) {
     return cgforge_start_field_(writer, field, CGFORGE_IN_FLASH_, string, length, align);
 }
 
 /* Spells a number without its sign, last cell first, and returns the count of cells. */
-static inline uint8_t cgforge_spell_(uint8_t *digits, uint32_t magnitude, uint8_t decimals) {
+CGFORGE_FUNCTION uint8_t cgforge_spell_(uint8_t *digits, uint32_t magnitude, uint8_t decimals) {
     const uint8_t base = 10;
     uint8_t length = 0;
     do {
@@ -127,8 +131,8 @@ static inline uint8_t cgforge_spell_(uint8_t *digits, uint32_t magnitude, uint8_
 }
 
 /* With 1 decimal, 215 shows as 21.5. A number that does not fit fills the field with #. */
-static inline bool cgforge_start_number(cgforge_writer *writer, const uint8_t *field, int32_t value,
-                                        uint8_t decimals, cgforge_align align) {
+CGFORGE_FUNCTION bool cgforge_start_number(cgforge_writer *writer, const uint8_t *field,
+                                           int32_t value, uint8_t decimals, cgforge_align align) {
     const bool is_negative = value < 0;
     uint8_t length = UINT8_MAX; /* wider than any field */
     if (decimals <= CGFORGE_MOST_DECIMALS) {
@@ -154,7 +158,8 @@ static inline bool cgforge_start_number(cgforge_writer *writer, const uint8_t *f
 }
 
 /* Lights `level` columns of dots, from 0 to the bar's ..._STEPS. More shows a full bar. */
-static inline bool cgforge_start_bar(cgforge_writer *writer, const uint8_t *bar, uint16_t level) {
+CGFORGE_FUNCTION bool cgforge_start_bar(cgforge_writer *writer, const uint8_t *bar,
+                                        uint16_t level) {
     const uint8_t *const steps = cgforge_after_(bar);
     const uint16_t most = (uint16_t)(cgforge_width(bar) * CGFORGE_BAR_STEPS);
     const uint16_t shown = level < most ? level : most;
@@ -165,7 +170,7 @@ static inline bool cgforge_start_bar(cgforge_writer *writer, const uint8_t *bar,
     return level <= most;
 }
 
-static inline uint8_t cgforge_next_code_(cgforge_writer *writer) {
+CGFORGE_FUNCTION uint8_t cgforge_next_code_(cgforge_writer *writer) {
     if (writer->has_sign) {
         writer->has_sign = false;
         return '-';
@@ -188,7 +193,7 @@ static inline uint8_t cgforge_next_code_(cgforge_writer *writer) {
     return *code;
 }
 
-static inline bool cgforge_write_advance_(cgforge_writer *writer) {
+CGFORGE_FUNCTION bool cgforge_write_advance_(cgforge_writer *writer) {
     if (!cgforge_advance(&writer->player)) {
         return false;
     }
@@ -199,48 +204,52 @@ static inline bool cgforge_write_advance_(cgforge_writer *writer) {
 }
 
 /* As cgforge_step(): the microseconds that must pass, or 0 when the write is over. */
-static inline uint16_t cgforge_write_step(cgforge_writer *writer, const cgforge_bus *bus) {
+CGFORGE_FUNCTION uint16_t cgforge_write_step(cgforge_writer *writer, const cgforge_bus *bus) {
     return cgforge_write_advance_(writer) ? cgforge_send(&writer->player, bus) : 0;
 }
 
 /* Takes all the steps that are left, waits and all. */
-static inline void cgforge_write_finish(cgforge_writer *writer, const cgforge_bus *bus) {
+CGFORGE_FUNCTION void cgforge_write_finish(cgforge_writer *writer, const cgforge_bus *bus) {
     while (cgforge_write_advance_(writer)) {
-        bus->wait(bus->context, cgforge_send(&writer->player, bus));
+        cgforge_take_(&writer->player, bus);
     }
 }
 
 /* The blocking forms of the four starts. */
 
-static inline bool cgforge_write_codes(const cgforge_bus *bus, const uint8_t *field,
-                                       const void *codes, size_t length, cgforge_align align) {
+CGFORGE_FUNCTION bool cgforge_write_codes(const cgforge_bus *bus, const uint8_t *field,
+                                          const void *codes, size_t length, cgforge_align align) {
     cgforge_writer writer;
     const bool fits = cgforge_start_codes(&writer, field, codes, length, align);
     cgforge_write_finish(&writer, bus);
     return fits;
 }
 
-static inline bool cgforge_write_string(const cgforge_bus *bus, const uint8_t *field,
-                                        const uint8_t *string, size_t length, cgforge_align align) {
+CGFORGE_FUNCTION bool cgforge_write_string(const cgforge_bus *bus, const uint8_t *field,
+                                           const uint8_t *string, size_t length,
+                                           cgforge_align align) {
     cgforge_writer writer;
     const bool fits = cgforge_start_string(&writer, field, string, length, align);
     cgforge_write_finish(&writer, bus);
     return fits;
 }
 
-static inline bool cgforge_write_number(const cgforge_bus *bus, const uint8_t *field, int32_t value,
-                                        uint8_t decimals, cgforge_align align) {
+CGFORGE_FUNCTION bool cgforge_write_number(const cgforge_bus *bus, const uint8_t *field,
+                                           int32_t value, uint8_t decimals, cgforge_align align) {
     cgforge_writer writer;
     const bool fits = cgforge_start_number(&writer, field, value, decimals, align);
     cgforge_write_finish(&writer, bus);
     return fits;
 }
 
-static inline bool cgforge_write_bar(const cgforge_bus *bus, const uint8_t *bar, uint16_t level) {
+CGFORGE_FUNCTION bool cgforge_write_bar(const cgforge_bus *bus, const uint8_t *bar,
+                                        uint16_t level) {
     cgforge_writer writer;
     const bool fits = cgforge_start_bar(&writer, bar, level);
     cgforge_write_finish(&writer, bus);
     return fits;
 }
+
+CGFORGE_END_
 
 #endif

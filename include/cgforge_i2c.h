@@ -10,11 +10,15 @@
 
 #include "cgforge.h"
 
+CGFORGE_BEGIN_
+
 /* Control bytes. Their top bit is clear: no other control byte follows before the stop. */
 enum { CGFORGE_I2C_COMMAND = 0x00, CGFORGE_I2C_DATA = 0x40 };
 
-static inline uint8_t cgforge_i2c_control(uint8_t flags) {
+CGFORGE_FUNCTION uint8_t cgforge_i2c_control(uint8_t flags) {
     return (flags & CGFORGE_DATA) != 0 ? CGFORGE_I2C_DATA : CGFORGE_I2C_COMMAND;
 }
+
+CGFORGE_END_
 
 #endif

@@ -12,6 +12,8 @@
 
 #include "cgforge.h"
 
+CGFORGE_BEGIN_
+
 enum { CGFORGE_PCF8574_NIBBLE_BYTES = 3, CGFORGE_PCF8574_MOST_BYTES = 6 };
 
 /* Masks of port bits. R/W is not among them, so it stays low. */
@@ -28,36 +30,35 @@ typedef struct {
 } cgforge_pcf8574_pins;
 
 /* The one byte that switches the backlight, and that the display takes no notice of. */
-static inline uint8_t cgforge_pcf8574_light(const cgforge_pcf8574_pins *pins, bool is_lit) {
+CGFORGE_FUNCTION uint8_t cgforge_pcf8574_light(const cgforge_pcf8574_pins *pins, bool is_lit) {
     return is_lit ? pins->light_on : pins->light_off;
 }
 
-/* `pin` if `bits` has `bit`; else nothing. */
-static inline uint8_t cgforge_pin_if_(uint8_t bits, uint8_t bit, uint8_t pin) {
-    return (bits & bit) != 0 ? pin : 0;
+/* Raises `pin` on the port if `condition` is not 0. */
+CGFORGE_FUNCTION uint8_t cgforge_raise_(uint8_t port, uint8_t pin, uint8_t condition) {
+    return (uint8_t)(condition != 0 ? port | pin : port);
 }
 
 /* The high half of `byte`. The first of its three bytes gives RS its set-up time. */
-static inline void cgforge_pcf8574_nibble_(const cgforge_pcf8574_pins *pins, bool is_lit,
-                                           uint8_t flags, uint8_t byte, uint8_t *bytes) {
-    enum { D4 = 0x10, D5 = 0x20, D6 = 0x40, D7 = 0x80 };
+CGFORGE_FUNCTION void cgforge_pcf8574_nibble_(const cgforge_pcf8574_pins *pins, bool is_lit,
+                                              uint8_t flags, uint8_t byte, uint8_t *bytes) {
+    enum { CGFORGE_D4 = 0x10, CGFORGE_D5 = 0x20, CGFORGE_D6 = 0x40, CGFORGE_D7 = 0x80 };
     uint8_t port = cgforge_pcf8574_light(pins, is_lit);
-    port |= cgforge_pin_if_(flags, CGFORGE_DATA, pins->rs);
-    port |= cgforge_pin_if_(byte, D4, pins->d4);
-    port |= cgforge_pin_if_(byte, D5, pins->d5);
-    port |= cgforge_pin_if_(byte, D6, pins->d6);
-    port |= cgforge_pin_if_(byte, D7, pins->d7);
+    port = cgforge_raise_(port, pins->rs, flags & CGFORGE_DATA);
+    port = cgforge_raise_(port, pins->d4, byte & CGFORGE_D4);
+    port = cgforge_raise_(port, pins->d5, byte & CGFORGE_D5);
+    port = cgforge_raise_(port, pins->d6, byte & CGFORGE_D6);
+    port = cgforge_raise_(port, pins->d7, byte & CGFORGE_D7);
     bytes[0] = port;
     bytes[2] = port;
-    port |= cgforge_pin_if_(flags, CGFORGE_CHIP_1, pins->e);
-    port |= cgforge_pin_if_(flags, CGFORGE_CHIP_2, pins->e2);
-    bytes[1] = port;
+    port = cgforge_raise_(port, pins->e, flags & CGFORGE_CHIP_1);
+    bytes[1] = cgforge_raise_(port, pins->e2, flags & CGFORGE_CHIP_2);
 }
 
 /* Turns what put() got into the bytes of one I2C write, and returns their count: 3 or 6. */
-static inline uint8_t cgforge_pcf8574_bytes(const cgforge_pcf8574_pins *pins, bool is_lit,
-                                            uint8_t flags, uint8_t byte,
-                                            uint8_t bytes[CGFORGE_PCF8574_MOST_BYTES]) {
+CGFORGE_FUNCTION uint8_t cgforge_pcf8574_bytes(const cgforge_pcf8574_pins *pins, bool is_lit,
+                                               uint8_t flags, uint8_t byte,
+                                               uint8_t bytes[CGFORGE_PCF8574_MOST_BYTES]) {
     cgforge_pcf8574_nibble_(pins, is_lit, flags, byte, bytes);
     if ((flags & CGFORGE_NIBBLE) != 0) {
         return CGFORGE_PCF8574_NIBBLE_BYTES;
@@ -66,5 +67,7 @@ static inline uint8_t cgforge_pcf8574_bytes(const cgforge_pcf8574_pins *pins, bo
                             bytes + CGFORGE_PCF8574_NIBBLE_BYTES);
     return CGFORGE_PCF8574_MOST_BYTES;
 }
+
+CGFORGE_END_
 
 #endif

@@ -1,0 +1,274 @@
+/* UTF-8 text that is known only at run time, for a project that declares an alphabet.
+ *
+ *     static cgforge_cache cache;
+ *     cgforge_cache_init(&cache, demo_alphabet);
+ *     cgforge_print(&cache, &lcd, demo_field_home_title, title, CGFORGE_LEFT);
+ *
+ * A character that the ROM lacks borrows one of the reserved slots. The cache knows which field
+ * shows which slot, and redefines none that is on the glass.
+ *
+ * SPDX-License-Identifier: MIT
+ */
+#ifndef CGFORGE_TEXT_H
+#define CGFORGE_TEXT_H
+
+#include "cgforge_field.h"
+
+CGFORGE_BEGIN_
+
+/* How many fields at once can give back the slots that they borrow. What any more borrow stays
+ * taken until cgforge_cache_init(). */
+#ifndef CGFORGE_TEXT_FIELDS
+#define CGFORGE_TEXT_FIELDS 6
+#endif
+
+/* The most cells that cgforge_print() shows, and keeps on the stack. */
+#ifndef CGFORGE_TEXT_CELLS
+#define CGFORGE_TEXT_CELLS 40
+#endif
+
+/* Offsets in an alphabet's table. docs/runtime-text.md has the format. */
+enum {
+    CGFORGE_ALPHABET_BARRED = 0,  /* a bit for each of the codes 00-07 that is not for the cache */
+    CGFORGE_ALPHABET_STRIDE = 1,  /* what each code adds to the command that selects a slot */
+    CGFORGE_ALPHABET_ROWS = 2,    /* of a glyph; glyph n lies at n times this */
+    CGFORGE_ALPHABET_ENTRIES = 3, /* they start where the glyph of this number would */
+    CGFORGE_ALPHABET_LOADER = 4   /* a sequence that fills the slot of code 00 */
+};
+
+/* An entry is a head byte, a key in UTF-8, perhaps the number of a glyph, and codes. */
+enum {
+    CGFORGE_ENTRY_KEY_BYTES = 0x07,
+    CGFORGE_ENTRY_HAS_GLYPH = 0x08, /* so its codes are only a substitute */
+    CGFORGE_ENTRY_SIZE_SHIFT = 4,   /* the high half counts all the bytes after the head */
+    CGFORGE_NO_GLYPH = 0,
+    CGFORGE_SLOT_CODES = 8
+};
+
+/* Here and below, a set of slots has a bit for each of the codes 00-07. */
+typedef struct {
+    uint8_t slots;
+    const uint8_t *field;
+} cgforge_loan_;
+
+/* One for each display. */
+typedef struct {
+    uint8_t glyphs[CGFORGE_SLOT_CODES]; /* the number of the glyph in each slot */
+    cgforge_loan_ loans[CGFORGE_TEXT_FIELDS];
+    uint8_t barred; /* slots that are not for the cache, or lent for good */
+    const uint8_t *alphabet;
+} cgforge_cache;
+
+/* Call it at the start, and again after playing a screen: all its slots have then left the glass.
+ */
+CGFORGE_FUNCTION void cgforge_cache_init(cgforge_cache *cache, const uint8_t *alphabet) {
+    uint8_t *const bytes = (uint8_t *)cache;
+    for (size_t i = 0; i < sizeof *cache; i++) {
+        bytes[i] = 0;
+    }
+    cache->barred = CGFORGE_READ(alphabet + CGFORGE_ALPHABET_BARRED);
+    cache->alphabet = alphabet;
+}
+
+/* One text on its way into a field. */
+typedef struct {
+    cgforge_cache *cache;
+    const cgforge_bus *bus;
+    const uint8_t *field;
+    uint8_t *loan;  /* the slots that this text shows */
+    uint8_t kept;   /* those, and all that other fields show */
+    uint8_t old;    /* those of the text that it replaces */
+    uint8_t *codes; /* where the next one goes */
+    uint8_t room;
+    bool is_exact;
+} cgforge_encoder_;
+
+CGFORGE_FUNCTION void cgforge_renew_loan_(cgforge_encoder_ *encoder) {
+    cgforge_cache *const cache = encoder->cache;
+    encoder->loan = &cache->barred;
+    encoder->kept = cache->barred;
+    encoder->old = 0;
+    for (cgforge_loan_ *loan = cache->loans; loan != cache->loans + CGFORGE_TEXT_FIELDS; loan++) {
+        const uint8_t slots = loan->slots;
+        if (slots == 0 || loan->field == encoder->field) {
+            encoder->old = (uint8_t)(encoder->old | slots);
+            encoder->loan = &loan->slots;
+            loan->slots = 0;
+            loan->field = encoder->field;
+        } else {
+            encoder->kept = (uint8_t)(encoder->kept | slots);
+        }
+    }
+}
+
+CGFORGE_FUNCTION const uint8_t *cgforge_glyph_(const uint8_t *alphabet, uint8_t glyph) {
+    return alphabet + (size_t)glyph * CGFORGE_READ(alphabet + CGFORGE_ALPHABET_ROWS);
+}
+
+/* Plays the loader with the glyph's rows for its own. No other step of it has the left dot's bit,
+ * and only the one that selects the slot has either of the two bits above. */
+CGFORGE_FUNCTION void cgforge_load_(const cgforge_encoder_ *encoder, uint8_t code, uint8_t glyph) {
+    enum { CGFORGE_ROW = 0x10, CGFORGE_SELECT = 0x60 };
+    const uint8_t *const alphabet = encoder->cache->alphabet;
+    const uint8_t *rows = cgforge_glyph_(alphabet, glyph);
+    const uint8_t offset = (uint8_t)(code * CGFORGE_READ(alphabet + CGFORGE_ALPHABET_STRIDE));
+    cgforge_player player;
+    cgforge_start(&player, alphabet + CGFORGE_ALPHABET_LOADER);
+    while (cgforge_advance(&player)) {
+        if ((player.byte & CGFORGE_ROW) != 0) {
+            player.byte = CGFORGE_READ(rows++);
+        } else if ((player.byte & CGFORGE_SELECT) != 0) {
+            player.byte = (uint8_t)(player.byte + offset);
+        }
+        cgforge_take_(&player, encoder->bus);
+    }
+}
+
+/* The code of a slot that now holds the glyph; CGFORGE_SLOT_CODES if all are on the glass. */
+CGFORGE_FUNCTION uint8_t cgforge_borrow_(cgforge_encoder_ *encoder, uint8_t glyph) {
+    uint8_t *const glyphs = encoder->cache->glyphs;
+    for (;;) {
+        uint8_t spare = CGFORGE_SLOT_CODES;
+        uint8_t bit = 1;
+        for (uint8_t code = 0; code < CGFORGE_SLOT_CODES; code++) {
+            if (glyphs[code] == glyph) {
+                *encoder->loan = (uint8_t)(*encoder->loan | bit);
+                encoder->kept = (uint8_t)(encoder->kept | bit);
+                return code;
+            }
+            if (((encoder->kept | encoder->old) & bit) == 0) {
+                spare = code;
+            }
+            bit = (uint8_t)(bit << 1);
+        }
+        if (spare != CGFORGE_SLOT_CODES) {
+            glyphs[spare] = glyph;
+            cgforge_load_(encoder, spare, glyph);
+        } else if (encoder->kept != UINT8_MAX) {
+            /* Only the old text is in the way, so it leaves the glass first. */
+            cgforge_play(encoder->bus, encoder->field);
+            encoder->old = 0;
+        } else {
+            return spare;
+        }
+    }
+}
+
+/* What an entry has after its key. */
+typedef struct {
+    const uint8_t *next;
+    uint8_t count;
+    uint8_t head;
+} cgforge_value_;
+
+/* Finds the first entry whose key starts the text, and returns the text after that key. The last
+ * entry's key is empty. */
+CGFORGE_FUNCTION const uint8_t *cgforge_look_up_(const uint8_t *alphabet, const uint8_t *text,
+                                                 cgforge_value_ *value) {
+    value->next = cgforge_glyph_(alphabet, CGFORGE_READ(alphabet + CGFORGE_ALPHABET_ENTRIES));
+    for (;; value->next += value->count) {
+        const uint8_t *rest = text;
+        value->head = CGFORGE_READ(value->next++);
+        value->count = value->head >> CGFORGE_ENTRY_SIZE_SHIFT;
+        for (uint8_t left = value->head & CGFORGE_ENTRY_KEY_BYTES;; left--) {
+            if (left == 0) {
+                return rest;
+            }
+            if (*rest++ != CGFORGE_READ(value->next)) {
+                break;
+            }
+            value->next++;
+            value->count--;
+        }
+    }
+}
+
+CGFORGE_FUNCTION void cgforge_add_code_(cgforge_encoder_ *encoder, uint8_t code) {
+    *encoder->codes++ = code;
+    encoder->room--;
+}
+
+/* Adds a character that has no entry, and returns the text after it. */
+CGFORGE_FUNCTION const uint8_t *cgforge_add_plain_(cgforge_encoder_ *encoder, const uint8_t *text) {
+    enum {
+        CGFORGE_TAIL_BITS = 0xC0,
+        CGFORGE_TAIL = 0x80
+    }; /* a byte of UTF-8 that starts no character */
+    uint8_t code = *text++;
+    if (code < ' ' || code > '~') {
+        while ((*text & CGFORGE_TAIL_BITS) == CGFORGE_TAIL) {
+            text++;
+        }
+        code = '?';
+        encoder->is_exact = false;
+    }
+    cgforge_add_code_(encoder, code);
+    return text;
+}
+
+/* Adds a character whole, or returns false. */
+CGFORGE_FUNCTION bool cgforge_add_value_(cgforge_encoder_ *encoder, cgforge_value_ *value) {
+    if ((value->head & CGFORGE_ENTRY_HAS_GLYPH) != 0) {
+        const uint8_t glyph = CGFORGE_READ(value->next++);
+        if (glyph != CGFORGE_NO_GLYPH) {
+            const uint8_t code = cgforge_borrow_(encoder, glyph);
+            if (code != CGFORGE_SLOT_CODES) {
+                cgforge_add_code_(encoder, code);
+                return true;
+            }
+        }
+        value->count--;
+        encoder->is_exact = false;
+    }
+    if (value->count > encoder->room) {
+        return false;
+    }
+    for (; value->count != 0; value->count--) {
+        cgforge_add_code_(encoder, CGFORGE_READ(value->next++));
+    }
+    return true;
+}
+
+/* False if the text has no room. */
+CGFORGE_FUNCTION bool cgforge_add_text_(cgforge_encoder_ *encoder, const uint8_t *text) {
+    while (*text != 0) {
+        cgforge_value_ value;
+        if (encoder->room == 0) {
+            return false;
+        }
+        text = cgforge_look_up_(encoder->cache->alphabet, text, &value);
+        if (value.head == 0) {
+            text = cgforge_add_plain_(encoder, text);
+        } else if (!cgforge_add_value_(encoder, &value)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Shows text that ends in a NUL. Returns false unless all of it shows as it was written: a
+ * character that finds no slot has its substitute; one that is not in the alphabet, or not UTF-8,
+ * is a question mark; and text that is too long loses its end. */
+CGFORGE_FUNCTION bool cgforge_print(cgforge_cache *cache, const cgforge_bus *bus,
+                                    const uint8_t *field, const char *text, cgforge_align align) {
+    uint8_t codes[CGFORGE_TEXT_CELLS];
+    const uint8_t width = cgforge_width(field);
+    const uint8_t room = (uint8_t)(width < CGFORGE_TEXT_CELLS ? width : CGFORGE_TEXT_CELLS);
+    cgforge_encoder_ encoder;
+    encoder.cache = cache;
+    encoder.bus = bus;
+    encoder.field = field;
+    encoder.codes = codes;
+    encoder.room = room;
+    encoder.is_exact = true;
+    cgforge_renew_loan_(&encoder);
+    if (!cgforge_add_text_(&encoder, (const uint8_t *)text)) {
+        encoder.is_exact = false;
+    }
+    cgforge_write_codes(bus, field, codes, (uint8_t)(room - encoder.room), align);
+    return encoder.is_exact;
+}
+
+CGFORGE_END_
+
+#endif
