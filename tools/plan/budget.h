@@ -2,15 +2,7 @@
 #ifndef CGFORGE_PLAN_BUDGET_H
 #define CGFORGE_PLAN_BUDGET_H
 
-#include "text/mapper.h"
-
-typedef struct {
-    const Glyph *held; // dots that have a slot already, and cost nothing more
-    size_t held_count;
-    size_t free_slots;
-    const char *subject;   // for the error: "the text", "screen 'home'"
-    const char *held_note; // for the error: what holds the other slots, or NULL
-} Budget;
+#include "plan/contest.h"
 
 // Afterwards the characters need no more than the free slots, equal dots sharing one: a lossy
 // mapper has put in substitutes. Otherwise the error lists those that compete, and stands at the

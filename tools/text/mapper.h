@@ -2,14 +2,11 @@
 #ifndef CGFORGE_TEXT_MAPPER_H
 #define CGFORGE_TEXT_MAPPER_H
 
-#include "device/display.h"
-#include "import/font.h"
+#include "text/substitute.h"
 
-typedef struct {
-    bool needs_slot;
-    uint8_t code; // in the ROM, unless it needs a slot
-    Glyph dots;
-} Cell;
+#define RULE_CANNOT_SHOW "cannot-show"
+#define RULE_TOO_MANY_SLOTS "too-many-slots"
+#define RULE_SUBSTITUTED "substituted"
 
 // One grapheme cluster, or one cell of something that a project names.
 typedef struct {
@@ -33,10 +30,37 @@ typedef struct {
 } MapperOptions;
 
 Mapper *mapper_new(Context *context, const MapperOptions *options);
+Context *mapper_context(const Mapper *mapper);
+const MapperOptions *mapper_options(const Mapper *mapper);
+Repertoire *mapper_repertoire(const Mapper *mapper);
 
 // Adds the characters in `length` bytes of `source` from `offset`. One that cannot be shown is
 // substituted if the mapper is lossy; else it is reported, and added as one blank cell.
 bool mapper_map(Mapper *mapper, const SourceText *source, size_t offset, size_t length,
                 Characters *characters);
+
+// The same for one cluster, as repertoire_take() gives it.
+bool mapper_map_cluster(Mapper *mapper, Span cluster, Location where, Character *character);
+
+// Whether all of a text can be shown with no substitute, given slots enough. Reports nothing.
+bool mapper_can_show(Mapper *mapper, Span text);
+
+// `guess`, or a better one if this character gives the text's language away. Start with NULL.
+const Convention *mapper_guess(Mapper *mapper, const Convention *guess, Span cluster);
+
+// The guess counts only where the mapper was given no language.
+const Ladder *mapper_ladder(Mapper *mapper, const Convention *guess, Span cluster,
+                            bool is_among_capitals);
+
+void character_substitute(Character *character, const Substitute *substitute);
+
+// For a message: "'é' (U+00E9)".
+const char *character_name(Context *context, Span cluster);
+
+size_t characters_cell_count(const Character *characters, size_t count);
+
+// Adds the dots that need a slot; the set's count is then the number of slots.
+void characters_add_glyphs(Context *context, const Character *characters, size_t count,
+                           GlyphSet *glyphs);
 
 #endif

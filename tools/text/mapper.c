@@ -1,0 +1,187 @@
+#include "text/mapper.h"
+
+#include "text/normal.h"
+
+enum { MOST_NAMED_CODE_POINTS = 8 };
+
+struct Mapper {
+    Context *context;
+    MapperOptions options;
+    Repertoire *repertoire;
+    Conventions *conventions; // NULL until they are needed
+    Buffer ladder_key;
+    Map known_ladders;
+    VECTOR(const Ladder *) ladders;
+};
+
+Mapper *mapper_new(Context *context, const MapperOptions *options) {
+    Mapper *mapper = CONTEXT_NEW(context, Mapper, 1);
+    mapper->context = context;
+    mapper->options = *options;
+    mapper->repertoire = repertoire_new(context, options->display, options->fonts);
+    mapper->ladder_key = buffer_new(context);
+    return mapper;
+}
+
+Context *mapper_context(const Mapper *mapper) {
+    return mapper->context;
+}
+
+const MapperOptions *mapper_options(const Mapper *mapper) {
+    return &mapper->options;
+}
+
+Repertoire *mapper_repertoire(const Mapper *mapper) {
+    return mapper->repertoire;
+}
+
+static const Conventions *conventions_of(Mapper *mapper) {
+    if (mapper->conventions == NULL) {
+        mapper->conventions = CONTEXT_NEW(mapper->context, Conventions, 1);
+        *mapper->conventions = conventions_load(mapper->context);
+    }
+    return mapper->conventions;
+}
+
+const Convention *mapper_guess(Mapper *mapper, const Convention *guess, Span cluster) {
+    const CodePoint letter = repertoire_find(mapper->repertoire, cluster)->composed;
+    return letter < ASCII_END ? guess : convention_guess(conventions_of(mapper), guess, letter);
+}
+
+const Ladder *mapper_ladder(Mapper *mapper, const Convention *guess, Span cluster,
+                            bool is_among_capitals) {
+    Context *context = mapper->context;
+    LadderRequest request = {context, mapper->repertoire, conventions_of(mapper), guess,
+                             is_among_capitals};
+    if (guess == NULL || mapper->options.language != NULL) {
+        request.convention = convention_of_language(request.conventions, mapper->options.language);
+    }
+    Buffer *key = &mapper->ladder_key;
+    key->length = 0;
+    buffer_add_text(key, request.convention != NULL ? request.convention->languages : "");
+    buffer_add_byte(key, is_among_capitals);
+    buffer_add(key, cluster);
+    const size_t count = mapper->ladders.count;
+    const size_t index = map_intern(context, &mapper->known_ladders, buffer_span(key), count);
+    if (index == count) {
+        Ladder *ladder = CONTEXT_NEW(context, Ladder, 1);
+        *ladder = ladder_new(&request, cluster);
+        VECTOR_PUSH(context, &mapper->ladders, ladder);
+    }
+    return mapper->ladders.items[index];
+}
+
+void character_substitute(Character *character, const Substitute *substitute) {
+    character->cells = substitute->cells.items;
+    character->cell_count = substitute->cells.count;
+    character->substitute = substitute->text;
+}
+
+const char *character_name(Context *context, Span cluster) {
+    Buffer name = buffer_new(context);
+    buffer_add_format(&name, "%s (", quote_span(context, cluster));
+    for (size_t i = 0; cluster.length > 0 && i < MOST_NAMED_CODE_POINTS; i++) {
+        const CodePoint code_point = utf8_take(&cluster);
+        buffer_add_format(&name, "%sU+%04X", i > 0 ? " " : "",
+                          code_point >= 0 ? (unsigned)code_point : REPLACEMENT_CHARACTER);
+    }
+    buffer_add_text(&name, cluster.length > 0 ? " ...)" : ")");
+    return buffer_text(&name);
+}
+
+static void report_control(Context *context, const Character *character) {
+    const CodePoint control = first_code_point(character->text);
+    const char *advice = "remove it";
+    if (control == '\t') {
+        advice = "write spaces in place of the tab";
+    } else if (control == '\n' || control == '\r') {
+        advice = "a display has no line break, so give each row by itself";
+    }
+    report(context, SEVERITY_ERROR, RULE_CANNOT_SHOW, character->where,
+           "cannot show the control character U+%04X; %s", (unsigned)control, advice);
+}
+
+static void report_lacking(Mapper *mapper, const Character *character) {
+    const Ladder *ladder = mapper_ladder(mapper, NULL, character->text, false);
+    report(mapper->context, SEVERITY_ERROR, RULE_CANNOT_SHOW, character->where,
+           "cannot show %s: neither ROM %s nor a font has it; add a font that does (--font), or "
+           "let %s stand in (--lossy)",
+           character_name(mapper->context, character->text), mapper->options.display->rom->name,
+           quote(mapper->context, ladder_choose(ladder, &(GlyphSet){0})->text));
+}
+
+bool mapper_map_cluster(Mapper *mapper, Span cluster, Location where, Character *character) {
+    static const Cell blank = {.code = BLANK_CODE};
+    const Rendering *rendering = repertoire_find(mapper->repertoire, cluster);
+    *character = (Character){cluster, where, .cells = &blank, .cell_count = 1};
+    switch (rendering->outcome) {
+    case OUTCOME_SHOWN:
+        character->cells = rendering->cells.items;
+        character->cell_count = rendering->cells.count;
+        return true;
+    case OUTCOME_LACKING:
+        if (mapper->options.is_lossy) {
+            const Ladder *ladder = mapper_ladder(mapper, NULL, cluster, false);
+            character_substitute(character, ladder_choose(ladder, &(GlyphSet){0}));
+            return true;
+        }
+        report_lacking(mapper, character);
+        break;
+    case OUTCOME_CONTROL:
+        report_control(mapper->context, character);
+        break;
+    case OUTCOME_OVERFLOWS:
+        font_report(rendering->font, rendering->glyph, where);
+        break;
+    }
+    return false;
+}
+
+bool mapper_map(Mapper *mapper, const SourceText *source, size_t offset, size_t length,
+                Characters *characters) {
+    bool is_shown = true;
+    Location where = source_text_at(source, offset);
+    size_t anchor = 0;
+    for (Span rest = {source->text + offset, length}; rest.length > 0;) {
+        const size_t position = (size_t)(rest.data - source->text);
+        for (; anchor < source->anchors.count && source->anchors.items[anchor].offset <= position;
+             anchor++) {
+            where = source_text_at(source, position);
+        }
+        const Span cluster = repertoire_take(mapper->repertoire, &rest);
+        Character character;
+        is_shown = mapper_map_cluster(mapper, cluster, where, &character) && is_shown;
+        VECTOR_PUSH(mapper->context, characters, character);
+        where.column += where.column != 0 ? utf8_length(cluster) : 0;
+    }
+    return is_shown;
+}
+
+bool mapper_can_show(Mapper *mapper, Span text) {
+    while (text.length > 0) {
+        const Span cluster = repertoire_take(mapper->repertoire, &text);
+        if (repertoire_find(mapper->repertoire, cluster)->outcome != OUTCOME_SHOWN) {
+            return false;
+        }
+    }
+    return true;
+}
+
+size_t characters_cell_count(const Character *characters, size_t count) {
+    size_t cells = 0;
+    for (size_t i = 0; i < count; i++) {
+        cells += characters[i].cell_count;
+    }
+    return cells;
+}
+
+void characters_add_glyphs(Context *context, const Character *characters, size_t count,
+                           GlyphSet *glyphs) {
+    for (size_t i = 0; i < count; i++) {
+        for (size_t cell = 0; cell < characters[i].cell_count; cell++) {
+            if (characters[i].cells[cell].needs_slot) {
+                glyph_set_add(context, glyphs, &characters[i].cells[cell].dots);
+            }
+        }
+    }
+}

@@ -1,0 +1,30 @@
+// Unicode's normal forms and grapheme clusters.
+#ifndef CGFORGE_TEXT_NORMAL_H
+#define CGFORGE_TEXT_NORMAL_H
+
+#include "base/unicode.h"
+
+// No real cluster has more code points, even when decomposed.
+enum { LONGEST_CLUSTER = 32 };
+
+typedef enum { FORM_COMPOSED, FORM_DECOMPOSED, FORM_COMPATIBLE } NormalForm;
+
+// NFC, NFD or NFKC, without the invisible characters. Text that is invalid, or longer than a
+// cluster can be, is given back as it is.
+Span normal_form(Context *context, Span text, NormalForm form);
+
+// Takes one grapheme cluster from a span that is not empty.
+Span cluster_take(Span *rest);
+
+// Cuts the decomposed cluster before its last code point. False if it has only one.
+bool cluster_split_last(Context *context, Span cluster, Span *base, Span *last);
+
+// NO_CODE_POINT unless the text is exactly one.
+CodePoint sole_code_point(Span text);
+CodePoint first_code_point(Span text);
+Span code_point_text(Context *context, CodePoint code_point);
+
+bool is_capital(CodePoint code_point);
+bool is_small_letter(CodePoint code_point);
+
+#endif
