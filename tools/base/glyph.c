@@ -30,6 +30,16 @@ size_t glyph_height(const Glyph *glyph) {
     return height;
 }
 
+size_t glyph_distance(const Glyph *left, const Glyph *right, size_t rows) {
+    size_t dots = 0;
+    for (size_t y = 0; y < rows; y++) {
+        for (unsigned unlike = left->rows[y] ^ right->rows[y]; unlike != 0; unlike &= unlike - 1) {
+            dots++;
+        }
+    }
+    return dots;
+}
+
 Glyph glyph_cropped(const Glyph *glyph, size_t rows) {
     Glyph cropped = {{0}};
     memcpy(cropped.rows, glyph->rows, rows);

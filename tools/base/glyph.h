@@ -23,6 +23,7 @@ void glyph_set_dot(Glyph *glyph, size_t x, size_t y);
 bool glyph_equals(const Glyph *left, const Glyph *right);
 bool glyph_is_blank(const Glyph *glyph);
 size_t glyph_height(const Glyph *glyph); // rows down to the last with a dot
+size_t glyph_distance(const Glyph *left, const Glyph *right, size_t rows); // in dots
 Glyph glyph_cropped(const Glyph *glyph, size_t rows);
 Span glyph_key(const Glyph *glyph); // for a Map
 

@@ -4,11 +4,9 @@
 
 #include "base/embedded.h"
 
-static bool add_to_record(Context *context, Span line, Location where, Record *record) {
-    if (ascii_is_blank(line.data[0])) {
-        return record->dot_rows < GLYPH_MAX_ROWS &&
-               glyph_row_from_art(span_trim(line), &record->dots.rows[record->dot_rows++]);
-    }
+enum { MOST_BAD_LINES = 20 };
+
+static bool add_property(Context *context, Span line, Location where, Record *record) {
     Span key;
     Span value;
     if (!span_split(line, '=', &key, &value)) {
@@ -24,28 +22,42 @@ static bool add_to_record(Context *context, Span line, Location where, Record *r
 
 static bool parse_line(Context *context, Span line, Location where, Records *records) {
     const Span trimmed = span_trim(line);
-    if (trimmed.length == 0 || line.data[0] == '#') {
+    Record *record = records->count > 0 ? &records->items[records->count - 1] : NULL;
+    uint8_t row = 0;
+    if (record != NULL && glyph_row_from_art(trimmed, &row)) {
+        const bool has_room = record->dot_rows < GLYPH_MAX_ROWS;
+        if (has_room) {
+            record->dots.rows[record->dot_rows++] = row;
+        }
+        return has_room;
+    }
+    // A row of the wrong width must not pass for a comment.
+    const bool is_comment =
+        span_starts_with(line, "#") || span_starts_with(trimmed, "# ") || span_is(trimmed, "#");
+    if (trimmed.length == 0 || is_comment) {
         return true;
     }
-    if (line.data[0] == '[' && trimmed.data[trimmed.length - 1] == ']') {
+    if (trimmed.data[0] == '[' && trimmed.data[trimmed.length - 1] == ']') {
         const Span name = {trimmed.data + 1, trimmed.length - 2};
         VECTOR_PUSH(context, records, (Record){.name = span_copy(context, name), .where = where});
         return true;
     }
-    return records->count > 0 &&
-           add_to_record(context, line, where, &records->items[records->count - 1]);
+    return record != NULL && add_property(context, line, where, record);
 }
 
 bool records_parse(Context *context, const char *file, Span text, Records *records) {
+    size_t bad_lines = 0;
     Span line;
-    for (Location where = {file, 1, 1}; span_take_line(&text, &line); where.line++) {
+    for (Location where = {file, 1, 1}; bad_lines < MOST_BAD_LINES && span_take_line(&text, &line);
+         where.line++) {
         if (!parse_line(context, line, where, records)) {
             report_error(context, where,
-                         "expected '[name]', then 'key = value' or an indented row of five dots");
-            return false;
+                         "expected '[name]', then 'key = value' or a row of five dots, not %s",
+                         quote_span(context, span_trim(line)));
+            bad_lines++;
         }
     }
-    return true;
+    return bad_lines == 0;
 }
 
 Records records_embedded(Context *context, const char *path) {

@@ -3,7 +3,7 @@
 //     # a comment
 //     [name]
 //     key = value
-//       ..#..        an indented line is a row of dots
+//       ..#..        a row of dots
 #ifndef CGFORGE_BASE_RECORD_H
 #define CGFORGE_BASE_RECORD_H
 
