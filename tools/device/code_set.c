@@ -1,5 +1,13 @@
 #include "device/code_set.h"
 
+size_t code_set_count(const CodeSet *set) {
+    size_t count = 0;
+    for (size_t code = 0; code < CODE_COUNT; code++) {
+        count += set->has[code] ? 1 : 0;
+    }
+    return count;
+}
+
 bool code_range_parse(Span text, uint8_t *first, uint8_t *last) {
     Span start;
     Span end;
@@ -45,4 +53,10 @@ void buffer_add_code_set(Buffer *buffer, const CodeSet *set) {
             buffer_add_format(buffer, "-%02zX", code);
         }
     }
+}
+
+const char *code_set_text(Context *context, const CodeSet *set) {
+    Buffer text = buffer_new(context);
+    buffer_add_code_set(&text, set);
+    return buffer_text(&text);
 }

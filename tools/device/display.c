@@ -2,22 +2,14 @@
 
 #include <string.h>
 
+#include "device/mask.h"
+
 #define USUAL_CONTROLLER "hd44780"
 
 enum { SLOT_MIRROR = 0x08 };
 
 Records module_records(Context *context) {
     return records_embedded(context, "fonts/modules.txt");
-}
-
-static bool can_have(const Controller *controller, const Rom *rom) {
-    for (size_t i = 0; i < rom->controllers.count; i++) {
-        if (strcmp(rom->controllers.items[i], record_text(controller->facts, "like", "")) == 0 ||
-            strcmp(rom->controllers.items[i], controller->name) == 0) {
-            return true;
-        }
-    }
-    return rom->controllers.count == 0;
 }
 
 static bool choose_controller(Context *context, const DisplayRequest *request, Display *display) {
@@ -56,6 +48,20 @@ static bool limit_codes(Context *context, Display *display) {
     return true;
 }
 
+// Where init selects one of several tables, a dump stands for the one that is most like it.
+static const Rom *with_nearest_table(Context *context, const Controller *controller,
+                                     const Rom *dump) {
+    const Masks tables = masks_of(context, controller);
+    Rom *rom = CONTEXT_NEW(context, Rom, 1);
+    *rom = *dump;
+    if (tables.count > 0) {
+        const Rom *nearest = masks_rank(context, &tables, dump->glyphs, GLYPH_ROWS)[0].rom;
+        rom->select = nearest->select;
+        rom->table = nearest->name;
+    }
+    return rom;
+}
+
 static bool choose_rom(Context *context, const DisplayRequest *request, Display *display) {
     const Controller *controller = &display->controller;
     SourceText usual = record_value(display->module, "rom");
@@ -64,12 +70,15 @@ static bool choose_rom(Context *context, const DisplayRequest *request, Display 
     if (display->rom == NULL) {
         return false;
     }
-    if (!can_have(controller, display->rom)) {
+    if (!controller_can_have(controller, display->rom)) {
         report_error(context, request->rom_where,
                      "the %s controller cannot have ROM %s, which belongs to the %s; `cgforge "
                      "list` shows each controller's ROMs, and a generic size takes any of them",
                      controller->name, display->rom->name, display->rom->controllers.items[0]);
         return false;
+    }
+    if (display->rom->controllers.count == 0) {
+        display->rom = with_nearest_table(context, controller, display->rom);
     }
     display->allowed = display->rom->defined;
     // A listed module's limit guards against its own mask, so naming another lifts it.

@@ -17,6 +17,23 @@ Names rom_names(Context *context) {
     return names;
 }
 
+CodeSet rom_drawn_codes(const Rom *rom) {
+    CodeSet codes;
+    for (size_t code = 0; code < CODE_COUNT; code++) {
+        codes.has[code] = !glyph_is_blank(&rom->glyphs[code]);
+    }
+    return codes;
+}
+
+CodeSet rom_unlabelled_codes(const Rom *rom) {
+    CodeSet codes = rom_drawn_codes(rom);
+    for (size_t code = 0; code < CODE_COUNT; code++) {
+        codes.has[code] =
+            codes.has[code] && rom->labels[code].count == 0 && !rom->has_no_character.has[code];
+    }
+    return codes;
+}
+
 void rom_add_labels(Context *context, Rom *rom, uint8_t code, Span text) {
     Span word;
     while (span_take_word(&text, &word)) {
@@ -71,6 +88,7 @@ const Rom *rom_builtin(Context *context, const SourceText *name) {
     }
     Rom *rom = CONTEXT_NEW(context, Rom, 1);
     rom->name = names.items[chosen];
+    rom->table = rom->name;
     const char *path = context_format(context, ROM_FOLDER "%s.rom", rom->name);
     Records records = {0};
     bool is_valid = records_parse(context, path, embedded_content(path), &records);
