@@ -2,17 +2,8 @@
 #ifndef CGFORGE_IMPORT_FONT_H
 #define CGFORGE_IMPORT_FONT_H
 
-#include "base/record.h"
 #include "base/unicode.h"
-
-// A font or image file, as a flag or the project file names it.
-typedef struct {
-    SourceText path; // ready to open
-    // Named as the flags of `glyph` are, without the dashes; an unknown one is an error. Their
-    // places have no file when they come from flags.
-    Record options;
-    size_t rows; // of a cell: GLYPH_ROWS or GLYPH_TALL_ROWS
-} GlyphSource;
+#include "import/glyph_source.h"
 
 typedef struct Font Font;
 typedef VECTOR(Font *) Fonts;

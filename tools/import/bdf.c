@@ -1,0 +1,305 @@
+#include "import/bdf.h"
+
+#include "import/bdf_scan.h"
+
+enum { DOTS_PER_DIGIT = 4, LARGEST_OFFSET = 4096 };
+
+static Location here(const BdfParser *parser) {
+    return (Location){parser->settings->file, parser->line, 1};
+}
+
+static const char *glyph_name(const BdfParser *parser) {
+    return quote(parser->context, shape_name(parser->face, parser->shape));
+}
+
+static bool report_expected(const BdfParser *parser, const char *expected, Scan found) {
+    const Span text = span_trim(scan_rest_of_line(found));
+    report_error(parser->context, here(parser), "expected %s, not %s", expected,
+                 quote_span(parser->context, text));
+    return false;
+}
+
+static bool read_box(const BdfParser *parser, Scan *scan, BdfBox *box) {
+    const Scan start = *scan;
+    if (scan_take_number(scan, LARGEST_GLYPH_SIDE, &box->width) && box->width >= 0 &&
+        scan_take_number(scan, LARGEST_GLYPH_SIDE, &box->height) && box->height >= 0 &&
+        scan_take_number(scan, LARGEST_OFFSET, &box->x) &&
+        scan_take_number(scan, LARGEST_OFFSET, &box->y)) {
+        return true;
+    }
+    return report_expected(
+        parser,
+        context_format(parser->context,
+                       "a box: width and height within the limit of %d dots, then two offsets",
+                       LARGEST_GLYPH_SIDE),
+        start);
+}
+
+static bool start_glyph(BdfParser *parser, Scan *scan) {
+    if (parser->face->shapes.count == MOST_GLYPHS) {
+        report_error(parser->context, here(parser),
+                     "more than the limit of %d glyphs; keep only those that you need",
+                     MOST_GLYPHS);
+        return false;
+    }
+    Span name = scan_rest_of_line(scan_past_blanks(*scan));
+    *scan = name.data + name.length;
+    while (name.length > 0 && scan_is_at_word_end(&name.data[name.length - 1])) {
+        name.length--;
+    }
+    parser->shape = face_add(parser->face, name);
+    parser->shape->line = (uint32_t)parser->line;
+    parser->has_box = parser->has_font_box;
+    parser->box = parser->font_box;
+    parser->state = BDF_IN_GLYPH;
+    return true;
+}
+
+static bool start_bitmap(BdfParser *parser) {
+    if (!parser->has_box) {
+        report_error(parser->context, here(parser), "glyph %s needs a BBX line before its BITMAP",
+                     glyph_name(parser));
+        return false;
+    }
+    Shape *shape = parser->shape;
+    shape->width = (uint16_t)parser->box.width;
+    shape->height = (uint16_t)parser->box.height;
+    shape->left = (int16_t)parser->box.x;
+    shape->top = (int16_t)(ROWS_ABOVE_BASELINE - parser->box.y - parser->box.height);
+    parser->rows_left = shape->width > 0 ? shape->height : 0;
+    buffer_reserve(&parser->face->bits, parser->rows_left * shape_row_bytes(shape));
+    parser->state = BDF_IN_BITMAP;
+    return true;
+}
+
+// Takes the rows that are as most fonts write them: whole bytes, no padding, a plain line end.
+static Scan take_plain_rows(BdfParser *parser, Scan scan, Scan end) {
+    Buffer *bits = &parser->face->bits;
+    const size_t digits = 2 * shape_row_bytes(parser->shape);
+    uint8_t *out = (uint8_t *)bits->data + bits->length;
+    size_t rows_left = parser->rows_left;
+    for (; rows_left > 0 && (size_t)(end - scan) > digits + 1; rows_left--) {
+        const size_t line_end = digits + (scan[digits] == '\r');
+        unsigned all_digits = 0;
+        for (size_t i = 0; i < digits; i += 2) {
+            const unsigned high = scan_hex_digit(&scan[i]);
+            const unsigned low = scan_hex_digit(&scan[i + 1]);
+            all_digits |= high | low;
+            out[i / 2] = (uint8_t)(high << DOTS_PER_DIGIT | low);
+        }
+        if (all_digits >= HEXADECIMAL || scan[line_end] != '\n') {
+            break;
+        }
+        out += digits / 2;
+        scan += line_end + 1;
+    }
+    bits->length += (parser->rows_left - rows_left) * digits / 2;
+    parser->line += parser->rows_left - rows_left;
+    parser->rows_left = rows_left;
+    return scan;
+}
+
+static bool report_row_count(const BdfParser *parser, const char *comparison) {
+    report_error(parser->context, here(parser),
+                 "glyph %s has %s rows than the %d of its box; mend its BBX or its BITMAP",
+                 glyph_name(parser), comparison, (int)parser->box.height);
+    return false;
+}
+
+static bool read_row(BdfParser *parser, Scan scan) {
+    size_t digits = 0;
+    bool has_dots = false;
+    for (; scan_hex_digit(&scan[digits]) < HEXADECIMAL; digits++) {
+        has_dots |= scan[digits] != '0';
+    }
+    if (!scan_is_at_line_end(scan_past_blanks(&scan[digits]))) {
+        return report_expected(parser, parser->rows_left > 0 ? "a row of hex digits" : "ENDCHAR",
+                               scan);
+    }
+    if (parser->rows_left == 0) {
+        return !has_dots || report_row_count(parser, "more");
+    }
+    if (digits * DOTS_PER_DIGIT < parser->shape->width) {
+        return report_expected(
+            parser, context_format(parser->context, "a row of %u dots", parser->shape->width),
+            scan);
+    }
+    for (size_t i = 0; i < 2 * shape_row_bytes(parser->shape); i += 2) {
+        const unsigned low = i + 1 < digits ? scan_hex_digit(&scan[i + 1]) : 0;
+        buffer_add_byte(&parser->face->bits,
+                        (uint8_t)(scan_hex_digit(&scan[i]) << DOTS_PER_DIGIT | low));
+    }
+    parser->rows_left--;
+    return true;
+}
+
+static bool end_glyph(BdfParser *parser) {
+    parser->state = BDF_OUTSIDE_GLYPH;
+    return parser->rows_left == 0 || report_row_count(parser, "fewer");
+}
+
+static bool read_bitmap_line(BdfParser *parser, Scan *scan) {
+    if (scan_take_keyword(scan, "ENDCHAR")) {
+        return end_glyph(parser);
+    }
+    return scan_take_keyword(scan, "COMMENT") || read_row(parser, *scan);
+}
+
+static bool read_encoding(BdfParser *parser, Scan *scan) {
+    int32_t code = 0;
+    if (!scan_take_number(scan, INT32_MAX, &code)) {
+        return report_expected(parser, "a decimal code after ENCODING", *scan);
+    }
+    parser->shape->character = code < 0 ? NO_CODE_POINT : code;
+    return true;
+}
+
+static bool read_glyph_line(BdfParser *parser, Scan *scan) {
+    const Scan start = *scan;
+    if (scan_take_keyword(scan, "SWIDTH") || scan_take_keyword(scan, "DWIDTH")) {
+        return true;
+    }
+    if (scan_take_keyword(scan, "ENCODING")) {
+        return read_encoding(parser, scan);
+    }
+    if (scan_take_keyword(scan, "BBX")) {
+        parser->has_box = true;
+        return read_box(parser, scan, &parser->box);
+    }
+    if (scan_take_keyword(scan, "BITMAP")) {
+        return start_bitmap(parser);
+    }
+    if (scan_take_keyword(scan, "ENDCHAR")) {
+        return start_bitmap(parser) && end_glyph(parser);
+    }
+    static const char *const unused[] = {"COMMENT", "SWIDTH1", "DWIDTH1", "VVECTOR", "ATTRIBUTES"};
+    for (size_t i = 0; i < COUNT_OF(unused); i++) {
+        if (scan_take_keyword(scan, unused[i])) {
+            return true;
+        }
+    }
+    return report_expected(parser, "ENCODING, BBX, BITMAP or another line of a glyph", start);
+}
+
+static void keep_claim(const BdfParser *parser, Scan scan, SourceText *claim) {
+    Span value = span_trim(scan_rest_of_line(scan));
+    Span after;
+    if (span_take_prefix(&value, "\"")) {
+        span_split(value, '"', &value, &after);
+    }
+    if (claim->text == NULL && value.length > 0) {
+        *claim = source_text(span_copy(parser->context, value), here(parser));
+    }
+}
+
+// Version 2.3 adds the bits of a dot to the SIZE line.
+static bool check_depth(const BdfParser *parser, Scan scan) {
+    int32_t numbers[4] = {0};
+    for (size_t i = 0; i < COUNT_OF(numbers); i++) {
+        scan_take_number(&scan, INT32_MAX, &numbers[i]);
+    }
+    if (numbers[3] > 1) {
+        report_error(parser->context, here(parser),
+                     "this font has grey dots; export it with one bit a dot");
+    }
+    return numbers[3] <= 1;
+}
+
+static bool read_header_line(BdfParser *parser, Scan scan) {
+    int32_t rows = 0;
+    if (scan_take_keyword(&scan, "FONTBOUNDINGBOX")) {
+        parser->has_font_box = true;
+        return read_box(parser, &scan, &parser->font_box);
+    }
+    if (scan_take_keyword(&scan, "SIZE")) {
+        return check_depth(parser, scan);
+    }
+    if (scan_take_keyword(&scan, "STARTFONT")) {
+        parser->has_started = true;
+    } else if (scan_take_keyword(&scan, "FONT")) {
+        keep_claim(parser, scan, &parser->claims.font_name);
+    } else if (scan_take_keyword(&scan, "CHARSET_REGISTRY")) {
+        keep_claim(parser, scan, &parser->claims.registry);
+    } else if (scan_take_keyword(&scan, "CHARSET_ENCODING")) {
+        keep_claim(parser, scan, &parser->claims.encoding);
+    } else if (scan_take_keyword(&scan, "CHARS")) {
+        scan_take_number(&scan, INT32_MAX, &parser->stated_count);
+    } else if (scan_take_keyword(&scan, BDF_ROWS_PROPERTY) &&
+               scan_take_number(&scan, GLYPH_MAX_ROWS, &rows) && rows >= GLYPH_ROWS) {
+        parser->face->own_rows = (size_t)rows;
+    }
+    return true;
+}
+
+static bool read_outer_line(BdfParser *parser, Scan *scan) {
+    const Scan start = *scan;
+    if (scan_take_keyword(scan, "STARTCHAR")) {
+        return start_glyph(parser, scan);
+    }
+    if (scan_take_keyword(scan, "ENDFONT")) {
+        parser->has_ended = true;
+        return true;
+    }
+    if (parser->face->shapes.count == 0) {
+        return scan_take_keyword(scan, "BITMAP")
+                   ? report_expected(parser, "STARTCHAR before a glyph", start)
+                   : read_header_line(parser, *scan);
+    }
+    if (scan_take_keyword(scan, "STARTFONT")) {
+        return report_expected(parser, "one font in a file", start);
+    }
+    return parser->has_ended || scan_take_keyword(scan, "COMMENT") ||
+           report_expected(parser, "STARTCHAR or ENDFONT", start);
+}
+
+static bool read_line(BdfParser *parser, Scan *scan) {
+    switch (parser->state) {
+    case BDF_IN_BITMAP:
+        return read_bitmap_line(parser, scan);
+    case BDF_IN_GLYPH:
+        return read_glyph_line(parser, scan);
+    default:
+        return read_outer_line(parser, scan);
+    }
+}
+
+BdfParser bdf_start(Context *context, const GlyphSettings *settings, Face *face) {
+    return (BdfParser){context, settings, face, .state = BDF_OUTSIDE_GLYPH};
+}
+
+bool bdf_feed(BdfParser *parser, Span lines) {
+    const Scan end = lines.data + lines.length;
+    for (Scan scan = lines.data; scan < end;) {
+        parser->line++;
+        scan = scan_past_blanks(scan);
+        if (!scan_is_at_line_end(scan) && !read_line(parser, &scan)) {
+            return false;
+        }
+        scan = scan_to_line_end(scan);
+        scan += scan[0] == '\r' && scan + 1 < end && scan[1] == '\n' ? 2 : 1;
+        if (parser->rows_left > 0) {
+            scan = take_plain_rows(parser, scan, end);
+        }
+    }
+    return true;
+}
+
+bool bdf_finish(BdfParser *parser) {
+    const size_t count = parser->face->shapes.count;
+    if (parser->state != BDF_OUTSIDE_GLYPH) {
+        report_error(parser->context, here(parser),
+                     "the file is truncated inside glyph %s; get it again", glyph_name(parser));
+    } else if (count == 0 && parser->has_started) {
+        report_error(parser->context, here(parser), "the font has no glyph; is it truncated?");
+    } else if (count == 0) {
+        report_error(parser->context, (Location){parser->settings->file, 1, 1}, NOT_A_GLYPH_FILE);
+    } else if (!parser->has_ended && parser->stated_count > (int32_t)count) {
+        // A wrong count alone, or no ENDFONT alone, is common and harmless.
+        report_error(parser->context, here(parser),
+                     "the file is truncated after %zu of its %d glyphs; get it again", count,
+                     (int)parser->stated_count);
+    } else {
+        return bdf_apply_charset(parser->context, parser->settings, &parser->claims, parser->face);
+    }
+    return false;
+}

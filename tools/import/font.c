@@ -1,0 +1,226 @@
+#include <stdlib.h>
+#include <utf8proc.h>
+
+#include "base/embedded.h"
+#include "import/char_list.h"
+#include "import/face_file.h"
+#include "import/font_shapes.h"
+
+enum { BLANK_BRAILLE = 0x2800 };
+
+static int compare_entries(const void *left_entry, const void *right_entry) {
+    const FontEntry *left = left_entry;
+    const FontEntry *right = right_entry;
+    if (left->character != right->character) {
+        return left->character < right->character ? -1 : 1;
+    }
+    return (left->shape > right->shape) - (left->shape < right->shape);
+}
+
+static void index_characters(Font *font) {
+    const Face *face = &font->face;
+    font->entries = CONTEXT_NEW(font->context, FontEntry, face->shapes.count);
+    bool is_sorted = true;
+    CodePoint previous = 0;
+    for (size_t i = 0; i < face->shapes.count; i++) {
+        const CodePoint character = face->shapes.items[i].character;
+        if (character != NO_CODE_POINT) {
+            font->entries[font->entry_count++] = (FontEntry){character, (uint32_t)i};
+            is_sorted = is_sorted && previous <= character;
+            previous = character;
+        }
+    }
+    if (!is_sorted) {
+        qsort(font->entries, font->entry_count, sizeof *font->entries, compare_entries);
+    }
+}
+
+static size_t first_entry_from(const Font *font, CodePoint character) {
+    size_t low = 0;
+    for (size_t high = font->entry_count; low < high;) {
+        const size_t middle = low + (high - low) / 2;
+        if (font->entries[middle].character < character) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
+}
+
+bool font_is_placeholder(const Font *font, const Shape *shape) {
+    if (shape->character == NO_CODE_POINT) {
+        return false;
+    }
+    const size_t dots = shape_dot_count(&font->face, shape);
+    const bool is_solid = font->face.is_image && dots == (size_t)shape->width * shape->height;
+    switch (utf8proc_category(shape->character)) {
+    case UTF8PROC_CATEGORY_CO: // private use: whatever the author drew
+        return false;
+    case UTF8PROC_CATEGORY_ZS:
+    case UTF8PROC_CATEGORY_CC:
+    case UTF8PROC_CATEGORY_CF:
+        return is_solid;
+    case UTF8PROC_CATEGORY_SO: // blocks and squares are among these
+        return shape->character <= UINT8_MAX ? is_solid || dots == 0
+                                             : dots == 0 && shape->character != BLANK_BRAILLE;
+    default:
+        return is_solid || dots == 0;
+    }
+}
+
+const Shape *font_shape(const Font *font, CodePoint character) {
+    const Shape *first = NULL;
+    for (size_t i = first_entry_from(font, character);
+         i < font->entry_count && font->entries[i].character == character; i++) {
+        const Shape *shape = &font->face.shapes.items[font->entries[i].shape];
+        if (!font_is_placeholder(font, shape)) {
+            return shape;
+        }
+        first = first != NULL ? first : shape;
+    }
+    return first;
+}
+
+static InkBox ink_of_letters_and_digits(const Font *font) {
+    InkBox ink = {0};
+    for (CodePoint character = '0'; character <= 'z'; character++) {
+        const bool counts = ascii_is_letter((char)character) || ascii_is_digit((char)character);
+        const Shape *shape = counts ? font_shape(font, character) : NULL;
+        if (shape != NULL && !font_is_placeholder(font, shape)) {
+            ink = ink_union(ink, shape_ink(&font->face, shape));
+        }
+    }
+    return ink;
+}
+
+Font *font_from_face(Context *context, const GlyphSettings *settings, const Face *face) {
+    Font *font = CONTEXT_NEW(context, Font, 1);
+    *font = (Font){context, *settings, .face = *face};
+    index_characters(font);
+    size_t rows = settings->rows;
+    if (rows == 0) {
+        rows = face->own_rows != 0 ? face->own_rows : GLYPH_ROWS;
+    }
+    font->placement = placement_for(ink_of_letters_and_digits(font), rows);
+    return font;
+}
+
+Font *font_load(Context *context, const GlyphSource *source) {
+    GlyphSettings settings;
+    Face face;
+    if (!glyph_settings_parse(context, source, &settings) ||
+        !face_read(context, &source->path, &settings, &face)) {
+        return NULL;
+    }
+    return font_from_face(context, &settings, &face);
+}
+
+// Keeps only the characters that `chars` and `range` list, if they list any.
+static bool narrow(Font *font) {
+    CharList list;
+    if (!char_list_parse(font->context, &font->settings, &font->face.charset, &list)) {
+        return false;
+    }
+    bool *is_listed = CONTEXT_NEW(font->context, bool, font->face.shapes.count);
+    for (size_t i = 0; i < list.count; i++) {
+        const Shape *shape = font_shape(font, list.items[i].character);
+        if (shape != NULL) {
+            is_listed[shape - font->face.shapes.items] = true;
+        }
+    }
+    size_t kept = 0;
+    for (size_t i = 0; i < font->entry_count; i++) {
+        if (list.count == 0 || is_listed[font->entries[i].shape]) {
+            font->entries[kept++] = font->entries[i];
+        }
+    }
+    font->entry_count = kept;
+    return true;
+}
+
+Font *font_open(Context *context, const GlyphSource *source) {
+    Font *font = font_load(context, source);
+    if (font == NULL) {
+        return NULL;
+    }
+    const GlyphSettings *settings = &font->settings;
+    if (settings->pick.text != NULL || settings->frames != 0) {
+        report_error(context, source->path.where,
+                     "`char:` and `frames:` are for `glyphs`; a font takes `chars:` or `range:`");
+        return NULL;
+    }
+    if (font->entry_count == 0) {
+        report_error(context, IN_FILE(settings->file),
+                     "no glyph here has a character, so this cannot serve as a font; "
+                     "name a sheet's cells with %s or %s",
+                     spell_option(context, settings, "chars", NULL),
+                     spell_option(context, settings, "range", NULL));
+        return NULL;
+    }
+    // One --chars goes to every --font, and is meant for the sheets among them.
+    return !settings->is_from_project || narrow(font) ? font : NULL;
+}
+
+Font *font_builtin(Context *context) {
+    const GlyphSettings settings = {.file = "the built-in font"};
+    Face face;
+    if (!face_parse(context, embedded_content("fonts/builtin.bdf"), &settings, &face)) {
+        return NULL;
+    }
+    return font_from_face(context, &settings, &face);
+}
+
+FontAnswer font_find(Font *font, CodePoint character, Glyph *glyph) {
+    const Shape *shape = font_shape(font, character);
+    if (shape == NULL || font_is_placeholder(font, shape)) {
+        return FONT_LACKS_IT;
+    }
+    // Cropping that leaves nothing would drop the character.
+    const bool fits = place_shape(&font->placement, &font->face, shape, glyph);
+    return fits || (font->settings.may_crop && !glyph_is_blank(glyph)) ? FONT_HAS_IT
+                                                                       : FONT_OVERFLOWS;
+}
+
+static Location place_of(const Font *font, const Shape *shape, Location wanted_at) {
+    if (wanted_at.file != NULL) {
+        return wanted_at;
+    }
+    return (Location){font->settings.file, shape != NULL ? shape->line : 0, 1};
+}
+
+void font_report_overflow(const Font *font, const Shape *shape, Location where) {
+    Context *context = font->context;
+    const InkBox ink = shape_ink(&font->face, shape);
+    const char *name = shape->character != NO_CODE_POINT
+                           ? char_describe(context, shape->character)
+                           : quote(context, shape_name(&font->face, shape));
+    const char *advice = font->settings.may_crop
+                             ? "cropping leaves nothing of it, so redraw it smaller"
+                             : context_format(context, "redraw it, or let %s cut off each X",
+                                              spell_switch(context, &font->settings, "crop"));
+    report_error(context, place_of(font, shape, where),
+                 "%s%s%s is %dx%d dots and does not fit a %dx%zu cell; %s%s", name,
+                 where.file != NULL ? " in " : "", where.file != NULL ? font->settings.file : "",
+                 (int)(ink.across.end - ink.across.first), (int)(ink.down.end - ink.down.first),
+                 GLYPH_WIDTH, font->placement.rows, advice,
+                 draw_overflow(context, &font->placement, &font->face, shape));
+}
+
+void font_report(Font *font, CodePoint character, Location where) {
+    const Shape *shape = font_shape(font, character);
+    if (shape != NULL && !font_is_placeholder(font, shape)) {
+        font_report_overflow(font, shape, where);
+        return;
+    }
+    const char *cause = "";
+    if (shape != NULL) {
+        cause = shape_dot_count(&font->face, shape) == 0
+                    ? ": its glyph is blank"
+                    : ": its cell is solid, as unused ones are";
+    }
+    report_error(font->context, place_of(font, shape, where),
+                 "%s is missing from %s%s; draw it, or take it from another font",
+                 char_describe(font->context, character),
+                 where.file != NULL ? font->settings.file : "the font", cause);
+}

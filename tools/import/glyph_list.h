@@ -1,0 +1,22 @@
+// The glyphs that a file and its options stand for, each with its name.
+#ifndef CGFORGE_IMPORT_GLYPH_LIST_H
+#define CGFORGE_IMPORT_GLYPH_LIST_H
+
+#include "import/font.h"
+
+typedef struct {
+    const char *name;    // printable UTF-8: "U+0041", "bell", "logo_3"
+    CodePoint character; // or NO_CODE_POINT
+    Glyph glyph;
+} NamedGlyph;
+
+typedef struct {
+    VECTOR(NamedGlyph) glyphs;
+    size_t rows; // of the tallest cell
+} GlyphList;
+
+// Adds the glyphs that `char`, `chars` and `range` select; without those, all.
+bool glyph_list_load(Context *context, const GlyphSource *source, GlyphList *list);
+bool glyph_list_add_font(Font *font, GlyphList *list);
+
+#endif
