@@ -48,6 +48,11 @@ static bool draw(const Chip *chip, uint16_t code, Glyph *dots) {
     return true;
 }
 
+bool model_code_dots(const Model *model, size_t chip, uint8_t code, Glyph *dots) {
+    return draw(&model->chips[chip], code, dots) &&
+           (code < FIRST_ROM_CODE || model->display->allowed.has[code]);
+}
+
 Glyph model_cell_dots(const Model *model, size_t cell) {
     Glyph dots = {{0}};
     size_t address = 0;
@@ -77,28 +82,20 @@ Glyph model_cell_dots_with_cursor(const Model *model, size_t cell) {
     return dots;
 }
 
-static bool is_touched(const Model *model, size_t cell) {
-    const Chip *chip = chip_of(model, cell);
-    size_t address = 0;
-    size_t slot = 0;
-    if (chip->touched == TOUCHED_ALL || chip->touched == TOUCHED_NOTHING) {
-        return chip->touched == TOUCHED_ALL;
+void cells_wire(Model *model) {
+    const Geometry *geometry = &model->display->geometry;
+    memset(model->cell_at, MAX_CELLS, sizeof model->cell_at);
+    for (size_t cell = 0; cell < geometry_cell_count(geometry); cell++) {
+        model->cell_at[geometry->cells[cell].chip][geometry->cells[cell].address] = (uint8_t)cell;
     }
-    if (!find_address(model, cell, &address)) {
-        return false;
-    }
-    if (chip->touched == TOUCHED_ADDRESS) {
-        return address == chip->touched_index;
-    }
-    return chip->ddram[address] < FIRST_ROM_CODE &&
-           chip_slot_of(chip, chip->ddram[address], &slot) && slot == chip->touched_index;
 }
 
-static void check_defined(Model *model, size_t cell) {
+static void list_cell(Model *model, size_t cell) {
     const Geometry *geometry = &model->display->geometry;
     Chip *chip = &model->chips[geometry->cells[cell].chip];
     const uint16_t code = model_cell_code(model, cell);
     Glyph dots;
+    model->touched_cells[model->touched_count++] = (uint8_t)cell;
     if ((code < FIRST_ROM_CODE || code == UNDEFINED_BYTE) && !draw(chip, code, &dots)) {
         chip_fault(chip, "row %zu, column %zu shows %s that has not been written",
                    cell / geometry->columns + 1, cell % geometry->columns + 1,
@@ -106,19 +103,39 @@ static void check_defined(Model *model, size_t cell) {
     }
 }
 
-void cells_update(Model *model) {
-    const size_t cell_count = geometry_cell_count(&model->display->geometry);
-    model->touched_count = 0;
-    if (model->chips[0].touched == TOUCHED_NOTHING && model->chips[1].touched == TOUCHED_NOTHING) {
+static bool shows_touched_slot(const Chip *chip, uint8_t address) {
+    const uint16_t code = chip->ddram[address];
+    size_t slot = 0;
+    return code < FIRST_ROM_CODE && chip_slot_of(chip, code, &slot) && slot == chip->touched_index;
+}
+
+// Looking only at what a write can reach keeps the replay of a large project quick.
+static void list_chip(Model *model, size_t index) {
+    const Geometry *geometry = &model->display->geometry;
+    const Chip *chip = &model->chips[index];
+    const bool is_as_wired = chip->shift == 0 && chip->lines == geometry->lines;
+    if (is_as_wired && chip->touched == TOUCHED_ADDRESS) {
+        if (model->cell_at[index][chip->touched_index] != MAX_CELLS) {
+            list_cell(model, model->cell_at[index][chip->touched_index]);
+        }
         return;
     }
+    const bool is_all = !is_as_wired || chip->touched == TOUCHED_ALL;
+    const size_t cell_count = geometry_cell_count(geometry);
     for (size_t cell = 0; cell < cell_count; cell++) {
-        if (is_touched(model, cell)) {
-            model->touched_cells[model->touched_count++] = (uint8_t)cell;
-            check_defined(model, cell);
+        const CellAddress place = geometry->cells[cell];
+        if (place.chip == index && (is_all || shows_touched_slot(chip, place.address))) {
+            list_cell(model, cell);
         }
     }
+}
+
+void cells_update(Model *model) {
+    model->touched_count = 0;
     for (size_t i = 0; i < MAX_CHIPS; i++) {
-        model->chips[i].touched = TOUCHED_NOTHING;
+        if (model->chips[i].touched != TOUCHED_NOTHING) {
+            list_chip(model, i);
+            model->chips[i].touched = TOUCHED_NOTHING;
+        }
     }
 }

@@ -4,6 +4,8 @@
 
 #include "model/model.h"
 
+void cells_wire(Model *model);
+
 // Lists the cells that the chips have touched. One that shows undefined memory is a fault.
 void cells_update(Model *model);
 

@@ -60,7 +60,7 @@ typedef struct {
 
     uint32_t busy; // microseconds
     const char *busy_with;
-    uint8_t instructions_since_start; // as far as the start's own waits need it
+    uint8_t strobes_since_start; // as far as the start's own waits need it
 
     bool is_8_bit;
     bool has_half;
@@ -94,6 +94,7 @@ typedef struct {
     Ws0010State ws0010;
     Us2066State us2066;
 
+    size_t clear_count;
     Touched touched;
     uint8_t touched_index;
 } Chip;

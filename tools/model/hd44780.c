@@ -36,6 +36,7 @@ static void clear(Chip *chip) {
         chip->ddram[address] = BLANK_CODE;
     }
     chip->counts_down = false;
+    chip->clear_count++;
     go_home(chip, "clear");
 }
 
@@ -114,9 +115,9 @@ void hd44780_write(Chip *chip, uint8_t byte) {
 static void instruct(Chip *chip, uint8_t byte) {
     static const uint32_t start_waits[] = {4100, 100};
     hd44780_execute(chip, byte);
-    if (chip->instructions_since_start < COUNT_OF(start_waits) &&
-        hd44780_decode(byte) == HD_FUNCTION && chip->is_8_bit) {
-        chip_occupy(chip, start_waits[chip->instructions_since_start], "its start");
+    if (chip->strobes_since_start < COUNT_OF(start_waits) && hd44780_decode(byte) == HD_FUNCTION &&
+        chip->is_8_bit) {
+        chip_occupy(chip, start_waits[chip->strobes_since_start], "its start");
     }
 }
 

@@ -37,12 +37,13 @@ void model_power_on(Model *model, const Display *display, const Setup *setup) {
     for (size_t i = 0; i < MAX_CHIPS; i++) {
         power_chip_on(&model->chips[i], display, setup);
     }
+    cells_wire(model);
 }
 
 void model_restart(Model *model) {
     model->enabled = CHIP_FIRST;
     for (size_t i = 0; i < MAX_CHIPS; i++) {
-        model->chips[i].instructions_since_start = 0;
+        model->chips[i].strobes_since_start = 0;
         model->chips[i].is_half_stale = model->chips[i].has_half;
     }
 }
@@ -72,9 +73,6 @@ static void take_byte(Chip *chip, bool is_data, uint8_t byte) {
     }
     set->instruct(chip, byte);
     chip_occupy(chip, chip->setup->timing.instruction, "an instruction");
-    if (chip->instructions_since_start < UINT8_MAX) {
-        chip->instructions_since_start++;
-    }
 }
 
 static void take_half(Chip *chip, bool is_data, uint8_t lines) {
@@ -103,6 +101,9 @@ static void strobe_chip(const Model *model, Chip *chip, bool is_data, uint8_t li
         take_byte(chip, is_data, lines);
     }
     chip->is_stray = false;
+    if (chip->strobes_since_start < UINT8_MAX) {
+        chip->strobes_since_start++;
+    }
     if (is_narrow && model->display->controller.kind == CONTROLLER_WS0010) {
         ws0010_count_zeros(chip, !is_data && (lines & HIGH_HALF) == 0);
     }

@@ -11,8 +11,9 @@ typedef struct {
     const Display *display;
     const Setup *setup;
     Chip chips[MAX_CHIPS];
-    uint8_t enabled;       // CHIP_FIRST, CHIP_SECOND or both
-    uint8_t unwired_lines; // what D3-D0 read on a 4-bit bus
+    uint8_t enabled;                        // CHIP_FIRST, CHIP_SECOND or both
+    uint8_t unwired_lines;                  // what D3-D0 read on a 4-bit bus
+    uint8_t cell_at[MAX_CHIPS][DDRAM_SIZE]; // while unshifted; MAX_CELLS where there is none
     // The cells that the last strobe may have changed.
     uint8_t touched_cells[MAX_CELLS];
     size_t touched_count;
@@ -44,6 +45,9 @@ uint16_t model_cell_code(const Model *model, size_t cell);
 
 // Dots that are undefined come out lit.
 Glyph model_cell_dots(const Model *model, size_t cell);
+
+// What a code would show on a chip. False if it is forbidden, or its dots are undefined.
+bool model_code_dots(const Model *model, size_t chip, uint8_t code, Glyph *dots);
 
 // With the underline, and the blinking block in its dark phase.
 Glyph model_cell_dots_with_cursor(const Model *model, size_t cell);

@@ -28,7 +28,7 @@ static void set_function(Chip *chip, uint8_t byte) {
     chip->has_is = (byte & FUNCTION_IS) != 0;
     chip_require(chip, !chip->is_double_height || chip->lines == 1,
                  "double height is forbidden with two lines");
-    if (chip->instructions_since_start == 0 && bus_is_4_bits_wide(chip->setup->bus)) {
+    if (chip->strobes_since_start == 0 && bus_is_4_bits_wide(chip->setup->bus)) {
         chip_occupy(chip, FIRST_3_WAIT, "its start");
     }
 }

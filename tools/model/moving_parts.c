@@ -1,0 +1,104 @@
+// The fields, bars and animations of a screen, played as firmware would.
+#include "model/judge.h"
+
+static Subject part_of(const PlannedScreen *screen, const char *kind, const char *name) {
+    const SourceText *screen_name = &screen->source->name;
+    return (Subject){kind, name, "of screen", screen_name->text, screen_name->where};
+}
+
+static bool play_frame(Judge *judge, const PlannedScreen *screen, const ProjectGlyph *glyph,
+                       size_t frame, Span *bytes, Model *model) {
+    if (!judge_start(judge, model, part_of(screen, "animation", glyph->name.text), bytes)) {
+        return false;
+    }
+    for (size_t cell = 0; cell < geometry_cell_count(&model->display->geometry); cell++) {
+        if (judge_animation(judge, &screen->cells[cell]) == glyph) {
+            judge->change.after[cell] = glyph->artwork.glyphs[frame];
+            judge->change.leeway[cell] = SHOWS_ANYTHING;
+        }
+    }
+    return judge_play(judge, model);
+}
+
+static bool play_animation(Judge *judge, const PlannedScreen *screen,
+                           const PackedAnimation *animation, Model *model) {
+    Span bytes = animation->frames;
+    for (size_t frame = 0; frame < animation->glyph->artwork.frames; frame++) {
+        if (!play_frame(judge, screen, animation->glyph, frame, &bytes, model)) {
+            return false;
+        }
+    }
+    bytes = animation->frames;
+    return play_frame(judge, screen, animation->glyph, 0, &bytes, model);
+}
+
+// Neighbours get different letters, so that a wrong order shows.
+static PlannedCell sample_cell(const Display *display, const PlannedField *field, size_t index) {
+    if (field->is_bar) {
+        return field->steps[index % GLYPH_WIDTH];
+    }
+    const uint8_t letter = (uint8_t)('A' + index % ('Z' - 'A' + 1));
+    return (PlannedCell){.code = display->allowed.has[letter] ? letter : BLANK_CODE};
+}
+
+// The firmware's writer swaps in a code of its own at each data step.
+static bool fill_field(Judge *judge, const PlannedField *field, size_t first_cell,
+                       const Display *display) {
+    size_t count = 0;
+    bool is_blank = true;
+    for (size_t i = 0; i < judge->steps.count; i++) {
+        Step *step = &judge->steps.items[i];
+        if (step->kind == STEP_DATA) {
+            is_blank = is_blank && step->value == BLANK_CODE;
+            step->value = sample_cell(display, field, count++).code;
+        }
+    }
+    for (size_t i = 0; i < field->width; i++) {
+        const PlannedCell sample = sample_cell(display, field, i);
+        judge->change.after[first_cell + i] = plan_cell_dots(judge->plan, &sample);
+    }
+    return (count == field->width && is_blank) ||
+           subject_fail(judge->context, &judge->change.subject,
+                        "it does not write one blank for each of its cells");
+}
+
+static bool check_bar_steps(const Judge *judge, const PlannedField *field, size_t chip, Span codes,
+                            const Model *model) {
+    if (codes.length != GLYPH_WIDTH) {
+        return subject_fail(judge->context, &judge->change.subject,
+                            "the codes of its five steps do not follow");
+    }
+    for (size_t i = 0; i < GLYPH_WIDTH; i++) {
+        if (!judge_code(judge, model, chip, span_bytes(codes)[i], &field->steps[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool play_field(Judge *judge, const PlannedScreen *screen, const PlannedField *field,
+                       Span bytes, Model *model) {
+    const Geometry *geometry = &model->display->geometry;
+    const size_t first_cell = (size_t)field->row * geometry->columns + field->column;
+    const Subject subject = part_of(screen, field->is_bar ? "bar" : "field", field->name);
+    return judge_start(judge, model, subject, &bytes) &&
+           fill_field(judge, field, first_cell, model->display) && judge_play(judge, model) &&
+           (!field->is_bar ||
+            check_bar_steps(judge, field, geometry->cells[first_cell].chip, bytes, model));
+}
+
+bool judge_moving_parts(Judge *judge, size_t screen, Model *model) {
+    const PlannedScreen *planned = &judge->plan->screens[screen];
+    const PackedScreen *packed = &judge->edition->screens[screen];
+    for (size_t i = 0; i < planned->fields.count; i++) {
+        if (!play_field(judge, planned, &planned->fields.items[i], packed->fields[i], model)) {
+            return false;
+        }
+    }
+    for (size_t i = 0; i < packed->animations.count; i++) {
+        if (!play_animation(judge, planned, &packed->animations.items[i], model)) {
+            return false;
+        }
+    }
+    return true;
+}
