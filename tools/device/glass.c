@@ -21,8 +21,8 @@ static bool read_colour(Context *context, const Record *record, const char *key,
         report_error(context, record_value(record, key).where, "%s must be like A9CB2F", key);
         return false;
     }
-    *colour = (Colour){(uint8_t)(value >> (2 * CHAR_BIT)), (uint8_t)(value >> CHAR_BIT),
-                       (uint8_t)value};
+    *colour =
+        (Colour){(uint8_t)(value >> (2 * CHAR_BIT)), (uint8_t)(value >> CHAR_BIT), (uint8_t)value};
     return true;
 }
 

@@ -6,6 +6,7 @@
 
 enum {
     TERMINAL_WIDTH = 80,
+    DOT_PITCH_PIXELS = 4, // across, at scale 1
     USUAL_SCALE = 2,
     MOST_SCALE = 16,
 };
