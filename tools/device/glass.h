@@ -2,6 +2,7 @@
 #ifndef CGFORGE_DEVICE_GLASS_H
 #define CGFORGE_DEVICE_GLASS_H
 
+#include "base/extent.h"
 #include "device/display.h"
 
 typedef struct {
@@ -16,11 +17,6 @@ typedef struct {
     Colour unlit;
     Colour lit;
 } Theme;
-
-typedef struct {
-    uint32_t across;
-    uint32_t down;
-} Extent;
 
 // In micrometres, or in pixels after glass_in_pixels().
 typedef struct {

@@ -2,6 +2,7 @@
 #ifndef CGFORGE_IMPORT_GLYPH_SOURCE_H
 #define CGFORGE_IMPORT_GLYPH_SOURCE_H
 
+#include "base/extent.h"
 #include "base/record.h"
 
 typedef struct {
@@ -10,11 +11,6 @@ typedef struct {
     Record options;
     size_t rows; // of a cell: GLYPH_ROWS or GLYPH_TALL_ROWS; 0 to let the file say
 } GlyphSource;
-
-typedef struct {
-    uint32_t across;
-    uint32_t down;
-} Extent;
 
 typedef enum { INK_DARK, INK_LIGHT, INK_UNSTATED } InkTone;
 
