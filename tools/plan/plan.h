@@ -15,8 +15,12 @@ typedef struct {
     const ProjectGlyph *animation; // or NULL; `dots` is then its first frame
 } Shape;
 
+// What some other screen has in the same place as a cell that shows a slot.
+typedef enum { REPEATS_NOTHING, REPEATS_CELL, REPEATS_WORD } Repeat;
+
 typedef struct {
     ShapeId shape; // NO_SHAPE for a cell from the ROM
+    Repeat repeat;
     uint8_t code;
     bool is_substitute;
 } PlannedCell;
@@ -73,5 +77,11 @@ Glyph plan_cell_dots(const Plan *plan, const PlannedCell *cell);
 
 // How many slots a screen takes, on the chip where it takes most.
 size_t plan_slots_used(const PlannedScreen *screen);
+
+// The slot that holds a shape on a chip; MAX_SLOTS if none does.
+size_t slot_table_find(const SlotTable *table, size_t chip, ShapeId shape);
+
+// The index of a field's first cell.
+size_t plan_field_cell(const Plan *plan, const PlannedField *field);
 
 #endif

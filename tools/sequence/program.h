@@ -16,7 +16,7 @@ typedef struct {
     Span *fields;
     VECTOR(PackedAnimation) animations;
     // Cells whose glyph another screen has in the same place, and that `show` must blank for a
-    // moment all the same. The build warns of them.
+    // moment all the same. The build warns where their whole word is the same.
     VECTOR(uint8_t) blinking_cells;
 } PackedScreen;
 

@@ -148,3 +148,9 @@ void writer_park_cursor(Writer *writer) {
         writer->position[chip] = position;
     }
 }
+
+Span writer_finish(Writer *writer) {
+    writer_end(writer);
+    writer_park_cursor(writer);
+    return writer_pack(writer);
+}

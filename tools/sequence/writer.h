@@ -47,4 +47,7 @@ void writer_load_slot(Writer *writer, size_t chip, size_t slot, const Glyph *dot
 // Leaves every chip addressing DDRAM, and the cursor in the first cell.
 void writer_park_cursor(Writer *writer);
 
+// Ends, parks the cursor and packs.
+Span writer_finish(Writer *writer);
+
 #endif

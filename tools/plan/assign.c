@@ -1,0 +1,215 @@
+#include "plan/assign.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "plan/transition.h"
+
+// In screens planned, over all attempts, so that the search takes a bounded time.
+enum { USUAL_EFFORT = 3000, EFFORT_WHILE_WORDS_BLINK = 40000 };
+
+// A shape on one chip.
+typedef struct {
+    ShapeId shape;
+    size_t chip;
+    VECTOR(PlannedScreen *) screens;
+    size_t first_choice; // among the free slots
+} Tenant;
+
+typedef struct {
+    const Planner *planner;
+    Plan *plan;
+    size_t free_slots;
+    VECTOR(Tenant) tenants;
+    SlotTable pinned;
+    Exposure exposure;
+    uint64_t random_state;
+} Search;
+
+typedef struct {
+    uint64_t blinks;
+    size_t moves; // how often a glyph is not in its usual slot
+} Score;
+
+static void add_use(Search *search, PlannedScreen *screen, size_t cell, ShapeId shape) {
+    const Geometry *geometry = &search->plan->project->display.geometry;
+    const size_t chip = geometry->cells[cell].chip;
+    if (shape == NO_SHAPE || slot_table_find(&search->pinned, chip, shape) < MAX_SLOTS) {
+        return;
+    }
+    Tenant *tenant = &search->tenants.items[(size_t)shape * geometry->chips + chip];
+    if (tenant->screens.count == 0 || tenant->screens.items[tenant->screens.count - 1] != screen) {
+        VECTOR_PUSH(search->planner->context, &tenant->screens, screen);
+    }
+}
+
+static void add_uses(Search *search, PlannedScreen *screen) {
+    const Plan *plan = search->plan;
+    for (size_t cell = 0; cell < geometry_cell_count(&plan->project->display.geometry); cell++) {
+        add_use(search, screen, cell, screen->cells[cell].shape);
+    }
+    for (size_t i = 0; i < screen->fields.count; i++) {
+        const PlannedField *field = &screen->fields.items[i];
+        for (size_t step = 0; step < GLYPH_WIDTH; step++) {
+            add_use(search, screen, plan_field_cell(plan, field), field->steps[step].shape);
+        }
+    }
+}
+
+static int most_used_first(const void *left_item, const void *right_item) {
+    const Tenant *left = left_item;
+    const Tenant *right = right_item;
+    if (left->screens.count != right->screens.count) {
+        return left->screens.count > right->screens.count ? -1 : 1;
+    }
+    if (left->shape != right->shape) {
+        return left->shape < right->shape ? -1 : 1;
+    }
+    return (int)left->chip - (int)right->chip;
+}
+
+// The most used glyphs start with a slot each. The rest start at the last, so that the first stay
+// unshared for as long as possible, and need loading only once.
+static void gather_tenants(Search *search) {
+    const Plan *plan = search->plan;
+    for (size_t shape = 0; shape < plan->shapes.count; shape++) {
+        for (size_t chip = 0; chip < plan->project->display.geometry.chips; chip++) {
+            const Tenant tenant = {(ShapeId)shape, .chip = chip};
+            VECTOR_PUSH(search->planner->context, &search->tenants, tenant);
+        }
+    }
+    for (size_t i = 0; i < plan->project->screens.count; i++) {
+        add_uses(search, &plan->screens[i]);
+    }
+    Tenant *tenants = search->tenants.items;
+    qsort(tenants, search->tenants.count, sizeof *tenants, most_used_first);
+    size_t ranks[MAX_CHIPS] = {0};
+    size_t used = 0;
+    for (; used < search->tenants.count && tenants[used].screens.count > 0; used++) {
+        const size_t rank = ranks[tenants[used].chip]++;
+        tenants[used].first_choice = rank < search->free_slots ? rank : search->free_slots - 1;
+    }
+    search->tenants.count = used;
+}
+
+// A tenant tries the free slots downwards from its first choice, and round.
+static size_t choice_of(const Search *search, const Tenant *tenant, size_t attempt) {
+    const size_t turned = tenant->first_choice + search->free_slots - attempt;
+    return search->planner->pinned_count + turned % search->free_slots;
+}
+
+static size_t least_taken_slot(const Search *search, const Tenant *tenant) {
+    size_t best = 0;
+    size_t fewest = SIZE_MAX;
+    for (size_t attempt = 0; attempt < search->free_slots && fewest > 0; attempt++) {
+        const size_t slot = choice_of(search, tenant, attempt);
+        size_t taken = 0;
+        for (size_t i = 0; i < tenant->screens.count; i++) {
+            taken += tenant->screens.items[i]->slots.shapes[tenant->chip][slot] != NO_SHAPE ? 1 : 0;
+        }
+        if (taken < fewest) {
+            fewest = taken;
+            best = slot;
+        }
+    }
+    return best;
+}
+
+// Returns on how many screens the tenant had to take another slot than its usual one.
+static size_t settle(const Search *search, const Tenant *tenant) {
+    const size_t usual = least_taken_slot(search, tenant);
+    size_t moves = 0;
+    for (size_t i = 0; i < tenant->screens.count; i++) {
+        ShapeId *slots = tenant->screens.items[i]->slots.shapes[tenant->chip];
+        size_t slot = usual;
+        for (size_t attempt = 0; slots[slot] != NO_SHAPE; attempt++) {
+            slot = choice_of(search, tenant, attempt);
+        }
+        slots[slot] = tenant->shape;
+        moves += slot != usual ? 1 : 0;
+    }
+    return moves;
+}
+
+static uint64_t count_blinks(Search *search) {
+    const Plan *plan = search->plan;
+    const size_t cell_count = geometry_cell_count(&plan->project->display.geometry);
+    uint64_t blinks = 0;
+    exposure_measure(plan, &search->exposure);
+    for (size_t i = 0; i < plan->project->screens.count; i++) {
+        Transition transition;
+        transition_order(plan, &search->exposure, &plan->screens[i], &transition);
+        for (size_t cell = 0; cell < cell_count; cell++) {
+            if (transition.is_blanked[cell]) {
+                blinks += blink_cost(plan->screens[i].cells[cell].repeat);
+            }
+        }
+    }
+    return blinks;
+}
+
+static Score attempt_plan(Search *search) {
+    Score score = {0};
+    for (size_t i = 0; i < search->plan->project->screens.count; i++) {
+        search->plan->screens[i].slots = search->pinned;
+    }
+    for (size_t i = 0; i < search->tenants.count; i++) {
+        score.moves += settle(search, &search->tenants.items[i]);
+    }
+    score.blinks = count_blinks(search);
+    return score;
+}
+
+static bool is_worse(Score left, Score right) {
+    return left.blinks != right.blinks ? left.blinks > right.blinks : left.moves > right.moves;
+}
+
+// Knuth's MMIX generator, of which the high bits are the good ones.
+static size_t random_below(Search *search, size_t limit) {
+    static const uint64_t multiplier = 6364136223846793005U;
+    static const uint64_t increment = 1442695040888963407U;
+    static const unsigned poor_bits = 33;
+    search->random_state = search->random_state * multiplier + increment;
+    return (size_t)(search->random_state >> poor_bits) % limit;
+}
+
+static size_t effort_for(Score score) {
+    if (score.blinks >= blink_cost(REPEATS_WORD)) {
+        return EFFORT_WHILE_WORDS_BLINK;
+    }
+    return score.blinks > 0 || score.moves > 0 ? USUAL_EFFORT : 0;
+}
+
+// A change that is no worse is kept, which lets the search cross level ground.
+static void improve(Search *search, Score best) {
+    const size_t screens = search->plan->project->screens.count;
+    bool is_current = true;
+    for (size_t effort = screens; effort < effort_for(best); effort += screens) {
+        Tenant *tenant = &search->tenants.items[random_below(search, search->tenants.count)];
+        const size_t old_choice = tenant->first_choice;
+        tenant->first_choice = random_below(search, search->free_slots);
+        const Score score = attempt_plan(search);
+        is_current = !is_worse(score, best);
+        if (is_current) {
+            best = score;
+        } else {
+            tenant->first_choice = old_choice;
+        }
+    }
+    if (!is_current) {
+        attempt_plan(search);
+    }
+}
+
+void assign_slots(const Planner *planner) {
+    Search *search = CONTEXT_NEW(planner->context, Search, 1);
+    search->planner = planner;
+    search->plan = planner->plan;
+    search->free_slots = planner->slot_count - planner->pinned_count;
+    for (size_t chip = 0; chip < planner->project->display.geometry.chips; chip++) {
+        memcpy(search->pinned.shapes[chip], planner->pinned, sizeof planner->pinned);
+    }
+    planner->plan->resident = search->pinned;
+    gather_tenants(search);
+    improve(search, attempt_plan(search));
+}

@@ -1,0 +1,77 @@
+#include "plan/budget.h"
+#include "plan/layout.h"
+#include "plan/phrase.h"
+
+static void pin(Planner *planner, ShapeId shape) {
+    for (size_t i = 0; i < planner->pinned_count; i++) {
+        if (planner->pinned[i] == shape) {
+            return;
+        }
+    }
+    if (shape != NO_SHAPE && planner->pinned_count < planner->slot_count) {
+        planner->pinned[planner->pinned_count++] = shape;
+    }
+}
+
+static void report_misplaced(Context *context, const Character *character, PartKind kind) {
+    static const char *const kinds[] = {
+        [PART_PICTURE] = "a picture of several rows",
+        [PART_FIELD] = "a field",
+        [PART_BAR] = "a bar",
+        [PART_ANIMATION] = "an animation",
+    };
+    report_error(context, character->where, "%s is %s, which needs a place: put it on a screen",
+                 quote_span(context, character->text), kinds[kind]);
+}
+
+static void fill_string(Planner *planner, const Phrase *phrase, size_t first, size_t end,
+                        PlannedString *string) {
+    Context *context = planner->context;
+    const size_t width = string->source->width;
+    Location overflow = NOWHERE;
+    for (size_t i = first; i < end; i++) {
+        const Character *character = &phrase->characters.items[i];
+        if (phrase->parts.items[i].kind != PART_CELLS) {
+            report_misplaced(context, character, phrase->parts.items[i].kind);
+            continue;
+        }
+        for (size_t j = 0; j < character->cell_count; j++) {
+            const PlannedCell cell = planner_cell(planner, character, j);
+            overflow = string->cells.count == width ? character->where : overflow;
+            VECTOR_PUSH(context, &string->cells, cell);
+            pin(planner, cell.shape);
+        }
+    }
+    if (width != 0 && string->cells.count > width) {
+        report(context, SEVERITY_ERROR, "too-wide", overflow,
+               "string %s takes %zu cells, but its width is %zu; shorten it",
+               quote(context, string->source->name.text), string->cells.count, width);
+    }
+}
+
+void layout_strings(Planner *planner) {
+    Context *context = planner->context;
+    const Project *project = planner->project;
+    const size_t count = project->strings.count;
+    PlannedString *strings = CONTEXT_NEW(context, PlannedString, count);
+    size_t *starts = CONTEXT_NEW(context, size_t, count + 1);
+    Phrase phrase = {0};
+    for (size_t i = 0; i < count; i++) {
+        const ProjectString *source = &project->strings.items[i];
+        strings[i].source = source;
+        strings[i].text = planner_translate(planner, &source->text, source->context);
+        phrase_read(planner, strings[i].text, 0, &phrase);
+        starts[i + 1] = phrase.characters.count;
+    }
+    const Budget budget = {
+        .free_slots = planner->slot_count,
+        .subject = "the set of strings, whose glyphs stay loaded on every screen,",
+        .held_note = project->runtime.slots > 0 ? "run-time text" : NULL,
+    };
+    budget_fit(planner->mapper, &budget, phrase.characters.items, phrase.characters.count);
+    for (size_t i = 0; i < count; i++) {
+        fill_string(planner, &phrase, starts[i], starts[i + 1], &strings[i]);
+    }
+    phrase_free(context, &phrase);
+    planner->plan->strings = strings;
+}

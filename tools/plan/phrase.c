@@ -1,0 +1,138 @@
+#include "plan/phrase.h"
+
+#include "base/suggest.h"
+
+// Suggestions take time for each glyph, and a flood of errors gains nothing by them.
+enum { MOST_ERRORS_WITH_SUGGESTIONS = 100 };
+
+void phrase_add(const Planner *planner, Phrase *phrase, Character character, Part part) {
+    VECTOR_PUSH(planner->context, &phrase->characters, character);
+    VECTOR_PUSH(planner->context, &phrase->parts, part);
+}
+
+void phrase_free(Context *context, Phrase *phrase) {
+    context_free(context, phrase->characters.items);
+    context_free(context, phrase->parts.items);
+    *phrase = (Phrase){0};
+}
+
+static Character with_dots(const Planner *planner, Character character, const Glyph *dots,
+                           size_t count) {
+    Cell *cells = CONTEXT_NEW(planner->context, Cell, count);
+    for (size_t i = 0; i < count; i++) {
+        cells[i].dots = dots[i];
+        cells[i].needs_slot =
+            !display_find_dots(&planner->project->display, &dots[i], &cells[i].code);
+    }
+    character.cells = cells;
+    character.cell_count = count;
+    return character;
+}
+
+Character phrase_artwork_row(const Planner *planner, const Character *like, const Artwork *artwork,
+                             size_t row) {
+    return with_dots(planner, *like, &artwork->glyphs[row * artwork->columns], artwork->columns);
+}
+
+// As tall as the font, so that the last step is the ROM's full block where it has one.
+static Character with_bar_steps(const Planner *planner, Character character) {
+    Glyph steps[GLYPH_WIDTH] = {{{0}}};
+    for (size_t step = 0; step < GLYPH_WIDTH; step++) {
+        for (size_t y = 0; y < planner->project->display.glyph_rows; y++) {
+            for (size_t x = 0; x <= step; x++) {
+                glyph_set_dot(&steps[step], x, y);
+            }
+        }
+    }
+    return with_dots(planner, character, steps, GLYPH_WIDTH);
+}
+
+static Character with_code(const Planner *planner, Character character, uint8_t code) {
+    const Display *display = &planner->project->display;
+    if (!display->allowed.has[code]) {
+        Buffer allowed = buffer_new(planner->context);
+        buffer_add_code_set(&allowed, &display->allowed);
+        report(planner->context, SEVERITY_ERROR, "cannot-show", character.where,
+               "code %02X is not allowed on module %s with ROM %s, which takes %s%s", code,
+               display->name, display->rom->name, buffer_text(&allowed),
+               code < FIRST_ROM_CODE ? "; for a slot, name a glyph, as in {bell}" : "");
+        code = BLANK_CODE;
+    }
+    Cell *cell = CONTEXT_NEW(planner->context, Cell, 1);
+    *cell = (Cell){.code = code, .dots = display_rom_glyph(display, code)};
+    character.cells = cell;
+    character.cell_count = 1;
+    return character;
+}
+
+static void report_unknown_glyph(const Planner *planner, Span name, Location where) {
+    Context *context = planner->context;
+    const Project *project = planner->project;
+    Names names = {0};
+    for (size_t i = 0;
+         i < project->glyphs.count && context->error_count < MOST_ERRORS_WITH_SUGGESTIONS; i++) {
+        VECTOR_PUSH(context, &names, project->glyphs.items[i].name.text);
+    }
+    report_error(context, where,
+                 "there is no glyph %s under 'glyphs:' (a field needs a width, as in {temp:5}, and "
+                 "{{ shows a brace)%s",
+                 quote_span(context, name), suggest(context, name, names.items, names.count));
+}
+
+static void add_glyph(const Planner *planner, Span name, Character character, Part part,
+                      Phrase *phrase) {
+    size_t index = 0;
+    if (!map_find(&planner->project->glyph_indices, name, &index)) {
+        report_unknown_glyph(planner, name, character.where);
+        phrase_add(planner, phrase, with_code(planner, character, BLANK_CODE), part);
+        return;
+    }
+    part.glyph = &planner->project->glyphs.items[index];
+    const Artwork *artwork = &part.glyph->artwork;
+    if (artwork->frames > 1) {
+        part.kind = PART_ANIMATION;
+    } else {
+        part.kind = artwork->rows > 1 ? PART_PICTURE : PART_CELLS;
+        character = phrase_artwork_row(planner, &character, artwork, 0);
+    }
+    phrase_add(planner, phrase, character, part);
+}
+
+static void add_braces(const Planner *planner, const SourceText *source, const Piece *piece,
+                       Part part, Phrase *phrase) {
+    Character character = {
+        .text = {source->text + piece->offset, piece->length},
+        .where = source_text_at(source, piece->offset),
+        .is_fixed = true,
+    };
+    if (piece->kind == PIECE_GLYPH) {
+        add_glyph(planner, piece->name, character, part, phrase);
+        return;
+    }
+    if (piece->kind == PIECE_CODE) {
+        character = with_code(planner, character, piece->value);
+    } else {
+        const bool is_bar = piece->kind == PIECE_BAR;
+        part = (Part){is_bar ? PART_BAR : PART_FIELD, part.row, NULL, piece->name, piece->value};
+        character = is_bar ? with_bar_steps(planner, character) : character;
+    }
+    phrase_add(planner, phrase, character, part);
+}
+
+void phrase_read(Planner *planner, const SourceText *source, uint8_t row, Phrase *phrase) {
+    const Part plain = {.kind = PART_CELLS, .row = row};
+    Pieces pieces = {0};
+    markup_parse(planner->context, source, &pieces);
+    for (size_t i = 0; i < pieces.count; i++) {
+        const Piece *piece = &pieces.items[i];
+        if (piece->kind != PIECE_TEXT) {
+            add_braces(planner, source, piece, plain, phrase);
+            continue;
+        }
+        mapper_map(planner->mapper, source, piece->offset, piece->length, &phrase->characters);
+        while (phrase->parts.count < phrase->characters.count) {
+            VECTOR_PUSH(planner->context, &phrase->parts, plain);
+        }
+    }
+    context_free(planner->context, pieces.items);
+}

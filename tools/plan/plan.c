@@ -1,0 +1,116 @@
+#include "plan/plan.h"
+
+#include "plan/assign.h"
+#include "plan/layout.h"
+#include "plan/repeats.h"
+
+size_t slot_table_find(const SlotTable *table, size_t chip, ShapeId shape) {
+    size_t slot = 0;
+    while (slot < MAX_SLOTS && table->shapes[chip][slot] != shape) {
+        slot++;
+    }
+    return slot;
+}
+
+size_t plan_field_cell(const Plan *plan, const PlannedField *field) {
+    return (size_t)field->row * plan->project->display.geometry.columns + field->column;
+}
+
+Glyph plan_cell_dots(const Plan *plan, const PlannedCell *cell) {
+    if (cell->shape != NO_SHAPE) {
+        return plan->shapes.items[cell->shape].dots;
+    }
+    return display_rom_glyph(&plan->project->display, cell->code);
+}
+
+size_t plan_slots_used(const PlannedScreen *screen) {
+    size_t most = 0;
+    for (size_t chip = 0; chip < MAX_CHIPS; chip++) {
+        size_t used = 0;
+        for (size_t slot = 0; slot < MAX_SLOTS; slot++) {
+            used += screen->slots.shapes[chip][slot] != NO_SHAPE ? 1 : 0;
+        }
+        most = used > most ? used : most;
+    }
+    return most;
+}
+
+static ShapeId only_shape_in_slot(const Plan *plan, size_t chip, size_t slot) {
+    ShapeId only = plan->resident.shapes[chip][slot];
+    for (size_t i = 0; i < plan->project->screens.count; i++) {
+        const ShapeId shape = plan->screens[i].slots.shapes[chip][slot];
+        if (shape != NO_SHAPE && only != NO_SHAPE && shape != only) {
+            return NO_SHAPE;
+        }
+        only = shape != NO_SHAPE ? shape : only;
+    }
+    return plan->shapes.items[only].animation == NULL ? only : NO_SHAPE;
+}
+
+static void set_code(const Plan *plan, const SlotTable *slots, size_t place, PlannedCell *cell) {
+    const Display *display = &plan->project->display;
+    if (cell->shape != NO_SHAPE) {
+        const size_t chip = display->geometry.cells[place].chip;
+        cell->code = display_slot_code(display, slot_table_find(slots, chip, cell->shape));
+    }
+}
+
+static void set_screen_codes(const Plan *plan, PlannedScreen *screen) {
+    for (size_t cell = 0; cell < geometry_cell_count(&plan->project->display.geometry); cell++) {
+        set_code(plan, &screen->slots, cell, &screen->cells[cell]);
+    }
+    for (size_t i = 0; i < screen->fields.count; i++) {
+        PlannedField *field = &screen->fields.items[i];
+        for (size_t step = 0; step < GLYPH_WIDTH; step++) {
+            set_code(plan, &screen->slots, plan_field_cell(plan, field), &field->steps[step]);
+        }
+    }
+}
+
+static void finish(Plan *plan) {
+    const Project *project = plan->project;
+    for (size_t chip = 0; chip < project->display.geometry.chips; chip++) {
+        for (size_t slot = 0; slot < MAX_SLOTS; slot++) {
+            plan->resident.shapes[chip][slot] = only_shape_in_slot(plan, chip, slot);
+        }
+    }
+    for (size_t i = 0; i < project->screens.count; i++) {
+        set_screen_codes(plan, &plan->screens[i]);
+    }
+    for (size_t i = 0; i < project->strings.count; i++) {
+        for (size_t j = 0; j < plan->strings[i].cells.count; j++) {
+            set_code(plan, &plan->resident, 0, &plan->strings[i].cells.items[j]);
+        }
+    }
+}
+
+bool plan_project(Context *context, const Project *project, const Catalog *catalog, Plan *plan) {
+    const size_t errors_before = context->error_count;
+    *plan = (Plan){
+        .project = project,
+        .language = catalog != NULL ? catalog_language(catalog) : project->language,
+        .screens = CONTEXT_NEW(context, PlannedScreen, project->screens.count),
+    };
+    VECTOR_PUSH(context, &plan->shapes, (Shape){.name = ""}); // NO_SHAPE
+    const MapperOptions options = {
+        .display = &project->display,
+        .fonts = project->fonts,
+        .is_lossy = project->is_lossy,
+        .language = catalog != NULL || project->states_language ? plan->language : NULL,
+    };
+    Planner planner = {
+        context, project,
+        catalog, mapper_new(context, &options),
+        plan,    .slot_count = (size_t)project->display.slots - project->runtime.slots};
+    layout_strings(&planner);
+    for (size_t i = 0; i < project->screens.count; i++) {
+        layout_screen(&planner, &project->screens.items[i], &plan->screens[i]);
+    }
+    if (context->error_count != errors_before) {
+        return false;
+    }
+    repeats_mark(context, plan);
+    assign_slots(&planner);
+    finish(plan);
+    return true;
+}

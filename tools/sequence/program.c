@@ -1,0 +1,78 @@
+#include "sequence/program.h"
+
+#include "sequence/init.h"
+#include "sequence/screen.h"
+
+static bool has_resident_slots(const Plan *plan) {
+    for (size_t chip = 0; chip < MAX_CHIPS; chip++) {
+        for (size_t slot = 0; slot < MAX_SLOTS; slot++) {
+            if (plan->resident.shapes[chip][slot] != NO_SHAPE) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static void load_resident_slots(Writer *writer, const Plan *plan) {
+    for (size_t chip = 0; chip < MAX_CHIPS; chip++) {
+        for (size_t slot = 0; slot < MAX_SLOTS; slot++) {
+            const ShapeId shape = plan->resident.shapes[chip][slot];
+            if (shape != NO_SHAPE) {
+                writer_load_slot(writer, chip, slot, &plan->shapes.items[shape].dots);
+            }
+        }
+    }
+}
+
+static Span pack_init(Context *context, const Plan *plan) {
+    Writer writer = writer_new(context, &plan->project->display, &plan->project->setup);
+    write_init(&writer);
+    if (!has_resident_slots(plan)) {
+        return writer_pack(&writer);
+    }
+    writer_begin(&writer);
+    load_resident_slots(&writer, plan);
+    return writer_finish(&writer);
+}
+
+static Span pack_enter(Context *context, const Plan *plan) {
+    Writer writer = plan_writer(context, plan);
+    writer_blank_glass(&writer);
+    write_unshift(&writer);
+    load_resident_slots(&writer, plan);
+    return writer_finish(&writer);
+}
+
+static void pack_edition(Context *context, Edition *edition) {
+    const Plan *plan = &edition->plan;
+    const size_t count = plan->project->screens.count;
+    Exposure exposure;
+    exposure_measure(plan, &exposure);
+    edition->init = pack_init(context, plan);
+    edition->enter = pack_enter(context, plan);
+    edition->screens = CONTEXT_NEW(context, PackedScreen, count);
+    for (size_t i = 0; i < count; i++) {
+        edition->screens[i] = screen_pack(context, plan, &exposure, &plan->screens[i]);
+    }
+}
+
+bool program_build(Context *context, const Project *project, const char *language,
+                   Program *program) {
+    const size_t errors_before = context->error_count;
+    *program = (Program){.project = project};
+    size_t first = 0;
+    if (language != NULL && !project_find_language(context, project, language, &first)) {
+        return false;
+    }
+    const size_t last = language != NULL ? first : project->catalogs.count;
+    for (size_t i = first; i <= last; i++) {
+        Edition edition = {.screens = NULL};
+        const Catalog *catalog = i > 0 ? project->catalogs.items[i - 1] : NULL;
+        if (plan_project(context, project, catalog, &edition.plan)) {
+            pack_edition(context, &edition);
+            VECTOR_PUSH(context, &program->editions, edition);
+        }
+    }
+    return context->error_count == errors_before;
+}
