@@ -10,6 +10,7 @@ const Option option_dots = {"dots", 0, "5x8|5x10", .help = "the character size"}
 const Option option_slots = {"slots", 0, "N", .help = "use at most this many CGRAM slots"};
 const Option option_output = {"output", 'o', "FILE", .help = "in place of standard output"};
 const Option option_lang = {"lang", 0, "LANGUAGE", .help = "one of the project's languages"};
+const Option option_fatal_warnings = {"fatal-warnings", .help = "fail if there is a warning"};
 
 Status display_from_arguments(Context *context, const Arguments *arguments, DisplayUse use,
                               Display *display) {
@@ -36,4 +37,14 @@ Status display_from_arguments(Context *context, const Arguments *arguments, Disp
         }
     }
     return display_open(context, &request, display) ? STATUS_DONE : STATUS_USAGE;
+}
+
+bool warnings_are_allowed(Context *context, const Arguments *arguments) {
+    const size_t count = context->warning_count;
+    if (count == 0 || !argument_given(arguments, &option_fatal_warnings)) {
+        return true;
+    }
+    report(context, SEVERITY_ERROR, "fatal-warnings", NOWHERE,
+           "%zu warning%s, and --fatal-warnings allows none", count, count == 1 ? "" : "s");
+    return false;
 }

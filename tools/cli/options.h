@@ -13,6 +13,7 @@ extern const Option option_dots;
 extern const Option option_slots;
 extern const Option option_output;
 extern const Option option_lang;
+extern const Option option_fatal_warnings;
 
 #define DISPLAY_OPTIONS &option_module, &option_rom, &option_labels, &option_controller
 
@@ -21,5 +22,8 @@ typedef enum { FOR_TEXT, FOR_GLASS } DisplayUse;
 // The display that DISPLAY_OPTIONS, --dots and --slots describe.
 Status display_from_arguments(Context *context, const Arguments *arguments, DisplayUse use,
                               Display *display);
+
+// False, after an error, when there were warnings and --fatal-warnings is given.
+bool warnings_are_allowed(Context *context, const Arguments *arguments);
 
 #endif
