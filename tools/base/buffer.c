@@ -28,6 +28,13 @@ const char *buffer_text(Buffer *buffer) {
     return buffer->data;
 }
 
+void buffer_keep_last(Buffer *buffer, size_t length) {
+    if (length > 0) {
+        memmove(buffer->data, buffer->data + buffer->length - length, length);
+    }
+    buffer->length = length;
+}
+
 void buffer_add(Buffer *buffer, Span span) {
     if (span.length > 0) {
         memcpy(buffer_reserve(buffer, span.length), span.data, span.length);

@@ -21,6 +21,9 @@ const char *buffer_text(Buffer *buffer); // ends in a NUL
 // Makes room for `length` more bytes and returns where they go; the caller adds to `length`.
 char *buffer_reserve(Buffer *buffer, size_t length);
 
+// Drops all but the last `length` bytes.
+void buffer_keep_last(Buffer *buffer, size_t length);
+
 void buffer_add(Buffer *buffer, Span span);
 void buffer_add_text(Buffer *buffer, const char *text);
 void buffer_add_char(Buffer *buffer, char character);

@@ -2,6 +2,9 @@
 #ifndef CGFORGE_BASE_ENCODING_H
 #define CGFORGE_BASE_ENCODING_H
 
+#include <iconv.h>
+
+#include "base/buffer.h"
 #include "base/diagnostic.h"
 
 typedef struct {
@@ -9,6 +12,25 @@ typedef struct {
     const char *encoding; // iconv's name, or NULL for UTF-8; a byte-order mark overrules it
     const char *advice;   // ends the error about an invalid byte; NULL for "save it as UTF-8"
 } TextOrigin;
+
+// For a file that comes in pieces. Start it as {context, origin}, and close it in the end.
+typedef struct {
+    Context *context;
+    TextOrigin origin;
+    bool has_begun;
+    bool has_converter;
+    iconv_t converter;
+    Buffer converted;
+    const char *fault; // NULL, or the message about what follows the last text given
+} Decoder;
+
+// Takes whole characters from `bytes`, and gives their text, which lasts until the next call. The
+// first piece has four bytes at least, unless it is the last.
+Span decoder_take(Decoder *decoder, Span *bytes, bool is_last);
+void decoder_close(Decoder *decoder);
+
+// Whether iconv knows the name, with or without its dashes. If not, reports it.
+bool encoding_check(Context *context, const char *encoding, Location where);
 
 // The text has no byte-order mark and no NUL; its line ends are as they were. It may be a part
 // of `bytes`.

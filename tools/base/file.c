@@ -106,3 +106,15 @@ bool file_read(Context *context, const char *path, Location wanted_at, size_t li
     *content = (Span){fitted, buffer.length};
     return is_read;
 }
+
+int write_all(int descriptor, Span bytes) {
+    while (bytes.length > 0) {
+        const ssize_t written = write(descriptor, bytes.data, bytes.length);
+        if (written >= 0) {
+            bytes = span_from(bytes, (size_t)written);
+        } else if (errno != EINTR) {
+            return errno;
+        }
+    }
+    return 0;
+}

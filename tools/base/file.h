@@ -32,6 +32,9 @@ void reader_close(const Reader *reader);
 // A whole file of up to `limit` bytes. A NUL follows the content.
 bool file_read(Context *context, const char *path, Location wanted_at, size_t limit, Span *content);
 
+// Returns an errno, or 0.
+int write_all(int descriptor, Span bytes);
+
 // The path, or "<stdin>".
 const char *file_display_name(const char *path);
 

@@ -19,18 +19,6 @@ static bool report_failure(const Output *output) {
     return false;
 }
 
-static int write_all(int descriptor, Span bytes) {
-    while (bytes.length > 0) {
-        const ssize_t written = write(descriptor, bytes.data, bytes.length);
-        if (written >= 0) {
-            bytes = span_from(bytes, (size_t)written);
-        } else if (errno != EINTR) {
-            return errno;
-        }
-    }
-    return 0;
-}
-
 // Replacing the link itself would leave its target stale.
 static const char *follow_links(Context *context, const char *path) {
     char target[PATH_MAX];
@@ -63,7 +51,7 @@ static bool is_standard_output(const char *path, const struct stat *status) {
 }
 
 bool output_open(Context *context, const char *path, Output *output) {
-    *output = (Output){context, "<stdout>", .is_stream = true, .held = buffer_new(context)};
+    *output = (Output){context, "<stdout>", .is_stream = true, .held = spool_new(context)};
     struct stat status;
     const bool exists = path != NULL && stat(path, &status) == 0;
     if (path == NULL || strcmp(path, "-") == 0 || (exists && is_standard_output(path, &status))) {
@@ -86,21 +74,33 @@ bool output_open(Context *context, const char *path, Output *output) {
 
 void output_write(Output *output, Span bytes) {
     if (output->is_stream) {
-        buffer_add(&output->held, bytes);
+        spool_write(&output->held, bytes);
     } else if (output->failure == 0) {
         output->failure = write_all(output->draft.descriptor, bytes);
     }
 }
 
-static int write_stream(const Output *output) {
+static int write_held(Output *output, int descriptor) {
+    Buffer piece = buffer_new(output->context);
+    int failure = 0;
+    for (bool has_more = true; has_more && failure == 0; piece.length = 0) {
+        has_more = spool_read(&output->held, &piece);
+        failure = output->held.failure != 0 ? output->held.failure
+                                            : write_all(descriptor, buffer_span(&piece));
+    }
+    buffer_free(&piece);
+    return failure;
+}
+
+static int write_stream(Output *output) {
     if (output->path == NULL) {
-        return write_all(STDOUT_FILENO, buffer_span(&output->held));
+        return write_held(output, STDOUT_FILENO);
     }
     const int descriptor = open(output->path, O_WRONLY);
     if (descriptor < 0) {
         return errno;
     }
-    const int failure = write_all(descriptor, buffer_span(&output->held));
+    const int failure = write_held(output, descriptor);
     return close(descriptor) != 0 && failure == 0 ? errno : failure;
 }
 
@@ -113,7 +113,7 @@ bool output_commit(Output *output) {
 }
 
 void output_discard(Output *output) {
-    buffer_free(&output->held);
+    spool_close(&output->held);
     if (!output->is_stream) {
         draft_close(&output->draft);
     }

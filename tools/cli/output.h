@@ -3,7 +3,7 @@
 #ifndef CGFORGE_CLI_OUTPUT_H
 #define CGFORGE_CLI_OUTPUT_H
 
-#include "base/buffer.h"
+#include "base/spool.h"
 #include "cli/draft.h"
 
 typedef struct {
@@ -11,7 +11,7 @@ typedef struct {
     const char *name; // for diagnostics
     const char *path; // NULL for standard output
     bool is_stream;   // a terminal, pipe or device, which cannot be replaced
-    Buffer held;      // all that a stream will get, kept until the commit
+    Spool held;       // all that a stream will get, kept until the commit
     Draft draft;      // a file's next content
     int failure;      // the first errno, or 0
 } Output;
