@@ -23,7 +23,7 @@ void contest_enter(Contest *contest, const Character *character) {
         character->text.length > 1) {
         contest->guess = mapper_guess(contest->mapper, contest->guess, character->text);
     }
-    if (!needs_slot(&(GlyphSet){0}, character)) {
+    if (cells_are_in_rom(character->cells, character->cell_count)) {
         return;
     }
     // The cells of one picture have one text, but dots of their own.
@@ -176,14 +176,13 @@ bool contest_decide(Contest *contest, const Budget *budget) {
     return false;
 }
 
-void contest_apply(Contest *contest, Character *character, Span before, Span after) {
+void contest_apply(Contest *contest, Character *character, CodePoint before, CodePoint after) {
     if (character->is_fixed ||
         (character->substitute == NULL && !needs_slot(&contest->winners, character))) {
         return;
     }
-    const CodePoint next = first_code_point(after);
     const bool is_among_capitals =
-        is_capital(next) || (is_capital(first_code_point(before)) && !is_small_letter(next));
+        is_capital(after) || (is_capital(before) && !is_small_letter(after));
     const Ladder *ladder =
         mapper_ladder(contest->mapper, contest->guess, character->text, is_among_capitals);
     character_substitute(character, ladder_choose(ladder, &contest->winners));

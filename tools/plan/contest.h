@@ -35,7 +35,7 @@ void contest_enter(Contest *contest, const Character *character);
 bool contest_decide(Contest *contest, const Budget *budget);
 
 // Gives a character its substitute if it needs one. Its neighbours tell ZH from Zh.
-void contest_apply(Contest *contest, Character *character, Span before, Span after);
+void contest_apply(Contest *contest, Character *character, CodePoint before, CodePoint after);
 
 // Warns that a character has a substitute.
 void contest_report_substitute(const Contest *contest, const Character *character);

@@ -24,3 +24,7 @@ bool glyph_set_covers(const GlyphSet *set, const Cell *cells, size_t count) {
     }
     return true;
 }
+
+bool cells_are_in_rom(const Cell *cells, size_t count) {
+    return glyph_set_covers(&(GlyphSet){0}, cells, count);
+}

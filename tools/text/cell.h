@@ -3,15 +3,19 @@
 #define CGFORGE_TEXT_CELL_H
 
 #include "base/glyph.h"
+#include "base/unicode.h"
 #include "base/vector.h"
 
 typedef struct {
     bool needs_slot;
     uint8_t code; // in the ROM, unless it needs a slot
     Glyph dots;
+    CodePoint character; // whose dots they are, if they come from a font
 } Cell;
 
 typedef VECTOR(Cell) Cells;
+
+bool cells_are_in_rom(const Cell *cells, size_t count);
 
 // No two are equal. Start it as {0}.
 typedef VECTOR(Glyph) GlyphSet;

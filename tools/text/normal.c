@@ -27,7 +27,8 @@ Span cluster_take(Span *rest) {
     const Span whole = *rest;
     utf8proc_int32_t state = 0;
     CodePoint previous = utf8_take(rest);
-    while (rest->length > 0 && previous != NO_CODE_POINT) {
+    for (size_t taken = 1; taken < LONGEST_CLUSTER && rest->length > 0 && previous != NO_CODE_POINT;
+         taken++) {
         Span after = *rest;
         const CodePoint next = utf8_take(&after);
         if (next == NO_CODE_POINT || (previous < ASCII_END && next < ASCII_END) ||

@@ -13,7 +13,8 @@ typedef enum { FORM_COMPOSED, FORM_DECOMPOSED, FORM_COMPATIBLE } NormalForm;
 // cluster can be, is given back as it is.
 Span normal_form(Context *context, Span text, NormalForm form);
 
-// Takes one grapheme cluster from a span that is not empty.
+// Takes one grapheme cluster from a span that is not empty, but at most LONGEST_CLUSTER code
+// points of it.
 Span cluster_take(Span *rest);
 
 // Cuts the decomposed cluster before its last code point. False if it has only one.

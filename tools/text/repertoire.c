@@ -29,6 +29,7 @@ struct Repertoire {
 
 typedef struct {
     Repertoire *repertoire;
+    CodePoint first; // of the cluster as written
     bool may_use_fonts;
     size_t depth;
     Rendering *rendering;
@@ -44,8 +45,12 @@ Repertoire *repertoire_new(Context *context, const Display *display, Fonts fonts
     return repertoire;
 }
 
-static void add_dots(const Search *search, const Glyph *dots) {
-    Cell cell = {.dots = *dots};
+static bool is_internal(CodePoint code_point) {
+    return code_point >= FIRST_INTERNAL && code_point <= LAST_INTERNAL;
+}
+
+static void add_dots(const Search *search, CodePoint character, const Glyph *dots) {
+    Cell cell = {.dots = *dots, .character = is_internal(character) ? search->first : character};
     cell.needs_slot = !display_find_dots(search->repertoire->display, dots, &cell.code);
     VECTOR_PUSH(search->repertoire->context, &search->rendering->cells, cell);
 }
@@ -56,7 +61,8 @@ static bool add_label(const Search *search, Span label) {
     if (!map_find(&repertoire->labels.codes, label, &code)) {
         return false;
     }
-    const Cell cell = {false, (uint8_t)code, display_rom_glyph(repertoire->display, (uint8_t)code)};
+    const Cell cell = {.code = (uint8_t)code,
+                       .dots = display_rom_glyph(repertoire->display, (uint8_t)code)};
     VECTOR_PUSH(repertoire->context, &search->rendering->cells, cell);
     return true;
 }
@@ -102,7 +108,7 @@ static Outcome add_from_font(const Search *search, Font *font, Span cluster) {
             if (font == repertoire->builtin) {
                 dots = on_rom_baseline(repertoire->display, character, dots);
             }
-            add_dots(search, &dots);
+            add_dots(search, sole_code_point(cluster), &dots);
             return OUTCOME_SHOWN;
         }
     }
@@ -177,10 +183,10 @@ static Outcome render(Repertoire *repertoire, Span cluster, Rendering *rendering
         category == UTF8PROC_CATEGORY_ZP) {
         return OUTCOME_CONTROL;
     }
-    if (first >= FIRST_INTERNAL && first <= LAST_INTERNAL) {
+    if (is_internal(first)) {
         return OUTCOME_LACKING;
     }
-    return add_cluster((Search){repertoire, .may_use_fonts = true, .rendering = rendering},
+    return add_cluster((Search){repertoire, first, .may_use_fonts = true, .rendering = rendering},
                        cluster);
 }
 

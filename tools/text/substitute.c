@@ -70,7 +70,7 @@ static Harm roughen(const LadderRequest *request, Span written, Span *text) {
 
 static bool is_in_rom(const Rendering *rendering) {
     return rendering->outcome == OUTCOME_SHOWN &&
-           glyph_set_covers(&(GlyphSet){0}, rendering->cells.items, rendering->cells.count);
+           cells_are_in_rom(rendering->cells.items, rendering->cells.count);
 }
 
 // Roughens each cluster that is not in the ROM.
@@ -108,7 +108,7 @@ Ladder ladder_new(const LadderRequest *request, Span cluster) {
         rung = next_rung(request, i == 0 ? cluster : span_of(rung.text), rung.harm);
         if (find_cells(request, &rung)) {
             VECTOR_PUSH(request->context, &ladder, rung);
-            if (glyph_set_covers(&(GlyphSet){0}, rung.cells.items, rung.cells.count)) {
+            if (cells_are_in_rom(rung.cells.items, rung.cells.count)) {
                 return ladder;
             }
         }

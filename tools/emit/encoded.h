@@ -1,0 +1,32 @@
+// The output forms of `encode`, written as the encoder goes.
+#ifndef CGFORGE_EMIT_ENCODED_H
+#define CGFORGE_EMIT_ENCODED_H
+
+#include "plan/encoder.h"
+
+typedef enum { ENCODED_HEX, ENCODED_RAW, ENCODED_C, ENCODED_JSON } EncodedForm;
+
+typedef struct {
+    EncodedForm form;
+    const Display *display;
+    const char *name; // begins each C name
+    bool is_per_line;
+    void *destination;
+    void (*write)(void *destination, Span bytes);
+    void (*write_aside)(void *destination, Span text); // the slots of the raw form
+} EncodedOptions;
+
+typedef struct {
+    EncodedOptions options;
+    Buffer out;   // not yet handed to `write`
+    Buffer text;  // of this line: its source for C, its substitutes for JSON
+    Buffer codes; // of this line, for C
+    size_t line;  // from 1
+    bool line_has_begun;
+    bool line_has_codes;
+} EncodedWriter;
+
+EncoderSink encoded_begin(Context *context, const EncodedOptions *options, EncodedWriter *writer);
+void encoded_end(EncodedWriter *writer);
+
+#endif

@@ -1,0 +1,251 @@
+#include "plan/encoder.h"
+
+#include <string.h>
+
+#include "base/spool.h"
+#include "plan/contest.h"
+#include "text/normal.h"
+#include "text/shortcut.h"
+
+enum {
+    LOOKAHEAD = 1024,   // in bytes: more than any cluster takes, with the character after it
+    MOST_REPORTS = 1000 // of errors, and of substitutes
+};
+
+// A reading of the text. Without substitutes one does it all. With them, the first only enters the
+// characters in the contest, and a second writes their codes once that is decided.
+typedef struct {
+    bool enters;
+    bool writes;
+    Buffer text; // what has been given but not yet read
+    Location where;
+    CodePoint previous;
+} Pass;
+
+struct Encoder {
+    Context *context;
+    Mapper *mapper;
+    bool is_per_line;
+    EncoderSink sink;
+    Pass first;
+    Pass second;
+    Spool between; // the text that the second pass has yet to read
+    Shortcuts *shortcuts;
+    Contest contest;
+    EncodedSlots slots;
+    Buffer codes;
+    size_t error_count;
+    size_t substitute_count;
+    Map substituted; // the characters that have been reported
+};
+
+Encoder *encoder_new(Mapper *mapper, const char *file, bool is_per_line, const EncoderSink *sink) {
+    Context *context = mapper_context(mapper);
+    const bool is_lossy = mapper_options(mapper)->is_lossy;
+    Encoder *encoder = CONTEXT_NEW(context, Encoder, 1);
+    *encoder = (Encoder){
+        context,
+        mapper,
+        is_per_line,
+        *sink,
+        .first = {true, !is_lossy, buffer_new(context), {file, 1, 1}, NO_CODE_POINT},
+        .second = {false, true, buffer_new(context), {file, 1, 1}, NO_CODE_POINT},
+        .between = spool_new(context),
+        .shortcuts = shortcuts_new(context),
+        .contest = {.mapper = mapper},
+        .codes = buffer_new(context),
+    };
+    return encoder;
+}
+
+static bool is_writing(const Encoder *encoder, const Pass *pass) {
+    return pass->writes && encoder->error_count == 0;
+}
+
+// When the slots run out, the code does not matter: the contest will end in an error.
+static uint8_t slot_code(Encoder *encoder, const Cell *cell) {
+    const Display *display = mapper_options(encoder->mapper)->display;
+    EncodedSlots *slots = &encoder->slots;
+    size_t slot = 0;
+    while (slot < slots->count && !glyph_equals(&slots->items[slot].dots, &cell->dots)) {
+        slot++;
+    }
+    if (slot == display->slots) {
+        return BLANK_CODE;
+    }
+    if (slot == slots->count) {
+        slots->items[slots->count++] =
+            (EncodedSlot){cell->dots, display_slot_code(display, slot), cell->character, true};
+    }
+    slots->items[slot].is_in_line = true;
+    return slots->items[slot].code;
+}
+
+static void note_substitute(Encoder *encoder, const Character *character) {
+    const size_t number = encoder->substitute_count++;
+    const bool is_new =
+        map_intern(encoder->context, &encoder->substituted, character->text, number) == number;
+    if (is_new || number < MOST_REPORTS) {
+        contest_report_substitute(&encoder->contest, character);
+    }
+    encoder->sink.on_substitute(encoder->sink.self, character);
+}
+
+static void write_character(Encoder *encoder, Character *character, CodePoint before, Span after) {
+    if (mapper_options(encoder->mapper)->is_lossy) {
+        contest_apply(&encoder->contest, character, before, first_code_point(after));
+    }
+    if (character->substitute != NULL) {
+        note_substitute(encoder, character);
+    }
+    for (size_t i = 0; i < character->cell_count; i++) {
+        const Cell *cell = &character->cells[i];
+        buffer_add_byte(&encoder->codes, cell->needs_slot ? slot_code(encoder, cell) : cell->code);
+    }
+}
+
+static void take_character(Encoder *encoder, Pass *pass, Span *text) {
+    const Span cluster = repertoire_take(mapper_repertoire(encoder->mapper), text);
+    Character character;
+    if (mapper_map_cluster(encoder->mapper, cluster, pass->where, &character)) {
+        shortcuts_learn(encoder->shortcuts, encoder->mapper, &character);
+    } else {
+        encoder->error_count++;
+    }
+    if (pass->enters) {
+        contest_enter(&encoder->contest, &character);
+    }
+    if (is_writing(encoder, pass)) {
+        write_character(encoder, &character, pass->previous, *text);
+    }
+    pass->where.column += utf8_length(cluster);
+    pass->previous = first_code_point(cluster);
+}
+
+static void end_line(Encoder *encoder, Pass *pass) {
+    if (is_writing(encoder, pass)) {
+        encoder->sink.on_line_end(encoder->sink.self, &encoder->slots);
+    }
+    for (size_t i = 0; i < encoder->slots.count; i++) {
+        encoder->slots.items[i].is_in_line = false;
+    }
+    pass->where.line++;
+    pass->where.column = 1;
+    pass->previous = NO_CODE_POINT;
+}
+
+// Reads to the end of a line and returns true, or else until only `kept` bytes are left.
+static bool take_line(Encoder *encoder, Pass *pass, Span *text, size_t kept) {
+    const char *start = text->data;
+    bool is_at_end = false;
+    encoder->codes.length = 0;
+    while (!is_at_end && text->length > kept && encoder->error_count < MOST_REPORTS) {
+        pass->where.column += shortcuts_take(encoder->shortcuts, text, &encoder->codes);
+        if (text->length > kept) {
+            is_at_end = text->data[0] == '\n' || text->data[0] == '\r';
+            if (!is_at_end) {
+                take_character(encoder, pass, text);
+            }
+        }
+    }
+    if (is_writing(encoder, pass) && text->data != start) {
+        const Span taken = {start, (size_t)(text->data - start)};
+        encoder->sink.on_codes(encoder->sink.self, taken, buffer_span(&encoder->codes));
+    }
+    if (is_at_end) {
+        Span empty;
+        span_take_line(text, &empty);
+        end_line(encoder, pass);
+    }
+    return is_at_end;
+}
+
+static void run_second_pass(Encoder *encoder) {
+    Pass *pass = &encoder->second;
+    for (bool has_more = true; has_more;) {
+        has_more = spool_read(&encoder->between, &pass->text);
+        Span text = buffer_span(&pass->text);
+        // A piece may end within a code point.
+        text.length = encoder->error_count == 0 ? utf8_valid_length(text) : 0;
+        const size_t unread = encoder->error_count == 0 ? pass->text.length - text.length : 0;
+        while (take_line(encoder, pass, &text, has_more ? LOOKAHEAD : 0)) {
+        }
+        buffer_keep_last(&pass->text, text.length + unread);
+    }
+    if (encoder->between.failure != 0) {
+        report_error(encoder->context, NOWHERE, "cannot use a temporary file: %s; check TMPDIR",
+                     strerror(encoder->between.failure));
+        encoder->error_count = MOST_REPORTS;
+    }
+}
+
+// After the lines that share their slots.
+static void settle_slots(Encoder *encoder) {
+    const Budget budget = {.free_slots = mapper_options(encoder->mapper)->display->slots,
+                           .subject = encoder->is_per_line ? "the line" : "the text"};
+    if (!contest_decide(&encoder->contest, &budget)) {
+        encoder->error_count++;
+    }
+    if (!encoder->first.writes) {
+        run_second_pass(encoder);
+    }
+    if (encoder->error_count == 0) {
+        encoder->sink.on_slots(encoder->sink.self, &encoder->slots);
+    }
+    contest_clear(&encoder->contest);
+    encoder->slots.count = 0;
+}
+
+static void run_first_pass(Encoder *encoder, size_t kept) {
+    Pass *pass = &encoder->first;
+    Span text = buffer_span(&pass->text);
+    for (bool has_ended = true; has_ended;) {
+        const Span before = text;
+        has_ended = take_line(encoder, pass, &text, kept);
+        if (!pass->writes) {
+            spool_write(&encoder->between, span_head(before, before.length - text.length));
+        }
+        if (has_ended && encoder->is_per_line) {
+            settle_slots(encoder);
+        }
+    }
+    buffer_keep_last(&pass->text, text.length);
+}
+
+bool encoder_feed(Encoder *encoder, Span text) {
+    buffer_add(&encoder->first.text, text);
+    run_first_pass(encoder, LOOKAHEAD);
+    return encoder->error_count < MOST_REPORTS;
+}
+
+static void report_what_was_left_out(const Encoder *encoder) {
+    const Pass *pass = &encoder->first;
+    if (encoder->error_count >= MOST_REPORTS && pass->text.length > 0) {
+        report_note(encoder->context, pass->where, "stopped here, after %d errors", MOST_REPORTS);
+    }
+    if (encoder->substitute_count > MOST_REPORTS) {
+        report_note(encoder->context, IN_FILE(pass->where.file),
+                    "%zu substitutes in all; after the first %d, each character is reported once "
+                    "only, but -f json lists every place",
+                    encoder->substitute_count, MOST_REPORTS);
+    }
+}
+
+bool encoder_finish(Encoder *encoder, const char *fault) {
+    Pass *pass = &encoder->first;
+    run_first_pass(encoder, 0);
+    if (fault != NULL && encoder->error_count < MOST_REPORTS) {
+        report_error(encoder->context, pass->where, "%s", fault);
+        encoder->error_count++;
+    }
+    if (pass->where.column > 1 && encoder->error_count < MOST_REPORTS) {
+        buffer_add_char(&pass->text, '\n');
+        run_first_pass(encoder, 0);
+    }
+    if (!encoder->is_per_line) {
+        settle_slots(encoder);
+    }
+    spool_close(&encoder->between);
+    report_what_was_left_out(encoder);
+    return encoder->error_count == 0;
+}
