@@ -52,7 +52,7 @@ static void init_hd44780(Writer *writer) {
     resynchronise(writer, FIRST_WAIT, SECOND_WAIT);
     writer_command(writer, function_set(writer));
     writer_command(writer, HD_DISPLAY);
-    writer_slow_command(writer, HD_CLEAR);
+    writer_clear(writer);
     writer_set_entry_mode(writer);
     turn_on(writer);
 }
@@ -103,12 +103,12 @@ static void init_st7032(Writer *writer) {
     writer_wait(writer, FOLLOWER_WAIT);
     writer_command(writer, function_set(writer));
     turn_on(writer);
-    writer_slow_command(writer, HD_CLEAR);
+    writer_clear(writer);
     writer_set_entry_mode(writer);
 }
 
 static void init_ws0010(Writer *writer) {
-    enum { ZEROS_TO_RESYNCHRONISE = 5, TEXT_MODE_POWER_ON = 0x17, HOME_WAIT = 2200 };
+    enum { ZEROS_TO_RESYNCHRONISE = 5, TEXT_MODE_POWER_ON = 0x17 };
     if (is_narrow(writer)) {
         for (size_t i = 0; i < ZEROS_TO_RESYNCHRONISE; i++) {
             writer_nibble(writer, 0);
@@ -118,9 +118,8 @@ static void init_ws0010(Writer *writer) {
     writer_command(writer, function_set(writer) | writer->display->rom->select);
     writer_command(writer, HD_DISPLAY);
     writer_command(writer, TEXT_MODE_POWER_ON);
-    writer_slow_command(writer, HD_CLEAR);
-    writer_command(writer, HD_HOME);
-    writer_wait(writer, HOME_WAIT);
+    writer_clear(writer);
+    writer_home(writer);
     writer_set_entry_mode(writer);
     turn_on(writer);
 }
@@ -185,7 +184,7 @@ static void init_us2066(Writer *writer) {
     set_us2066_panel(writer);
 
     writer_command(writer, plain);
-    writer_slow_command(writer, HD_CLEAR);
+    writer_clear(writer);
     writer_park_cursor(writer);
     writer_set_entry_mode(writer); // clear leaves the shift bit of a warm start
     turn_on(writer);

@@ -1,7 +1,5 @@
 #include "sequence/screen.h"
 
-#include "sequence/instructions.h"
-
 Writer plan_writer(Context *context, const Plan *plan) {
     Writer writer = writer_new(context, &plan->project->display, &plan->project->setup);
     writer_begin(&writer);
@@ -11,7 +9,7 @@ Writer plan_writer(Context *context, const Plan *plan) {
 void write_unshift(Writer *writer) {
     if (writer->setup->shifts_display) {
         writer_choose_all_chips(writer);
-        writer_slow_command(writer, HD_HOME);
+        writer_home(writer);
     }
 }
 

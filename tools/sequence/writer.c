@@ -60,9 +60,17 @@ void writer_data(Writer *writer, uint8_t data) {
     transfer(writer, STEP_DATA, data, writer->setup->timing.data);
 }
 
-void writer_slow_command(Writer *writer, uint8_t command) {
-    writer_command(writer, command);
+void writer_clear(Writer *writer) {
+    writer_command(writer, HD_CLEAR);
     writer_wait(writer, writer->setup->timing.clear);
+}
+
+// Only the WS0010's clear is slow, so its home gets the usual wait of an HD44780.
+void writer_home(Writer *writer) {
+    enum { WS0010_HOME_WAIT = 2200 };
+    const bool is_ws0010 = writer->display->controller.kind == CONTROLLER_WS0010;
+    writer_command(writer, HD_HOME);
+    writer_wait(writer, is_ws0010 ? WS0010_HOME_WAIT : writer->setup->timing.clear);
 }
 
 static void send_entry_mode(Writer *writer, bool counts_down, bool shifts_display) {

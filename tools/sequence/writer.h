@@ -30,8 +30,9 @@ void writer_data(Writer *writer, uint8_t data);
 // Makes the wait after the last step at least this long.
 void writer_wait(Writer *writer, uint32_t microseconds);
 
-// Clear or home, with its long wait.
-void writer_slow_command(Writer *writer, uint8_t command);
+// Each with its long wait.
+void writer_clear(Writer *writer);
+void writer_home(Writer *writer);
 
 // The entry mode that the setup asks for.
 void writer_set_entry_mode(Writer *writer);
