@@ -96,6 +96,10 @@ static void list_cell(Model *model, size_t cell) {
     const uint16_t code = model_cell_code(model, cell);
     Glyph dots;
     model->touched_cells[model->touched_count++] = (uint8_t)cell;
+    // A warm start passes through the other font size, in which slots lie elsewhere.
+    if (chip->is_tall != (model->display->glyph_rows == GLYPH_TALL_ROWS)) {
+        return;
+    }
     if ((code < FIRST_ROM_CODE || code == UNDEFINED_BYTE) && !draw(chip, code, &dots)) {
         chip_fault(chip, "row %zu, column %zu shows %s that has not been written",
                    cell / geometry->columns + 1, cell % geometry->columns + 1,

@@ -5,6 +5,21 @@
 
 enum { CONTROL_CO = 0x80, CONTROL_RS = 0x40 };
 
+void wires_power_on(Wires *wires, const Display *display, const Setup *setup) {
+    *wires = (Wires){.port = 0xFF};
+    model_power_on(&wires->model, display, setup);
+}
+
+// The first byte after power-on drops E with every other line, R/W among them. Nothing is
+// written, but a controller that is in 4-bit mode already has counted half a byte.
+static void drop_first_edge(Model *model) {
+    for (size_t i = 0; i < MAX_CHIPS; i++) {
+        Chip *chip = &model->chips[i];
+        chip->has_half = !chip->is_8_bit && !chip->has_half;
+        chip->is_half_stale = chip->has_half;
+    }
+}
+
 static uint8_t lines_on_port(const Backpack *pins, uint8_t port) {
     uint8_t lines = 0;
     for (size_t bit = 0; bit < NIBBLE_BITS; bit++) {
@@ -18,6 +33,10 @@ void wires_write_port(Wires *wires, uint8_t port) {
     const Backpack *pins = &setup->backpack;
     Chip *chip = &wires->model.chips[0];
     const uint8_t enables = pins->enable[0] | pins->enable[1];
+    if (wires->port == 0xFF && (port & enables) == 0) {
+        drop_first_edge(&wires->model);
+        wires->port = port;
+    }
     const uint8_t changed = wires->port ^ port;
     const uint8_t fallen = changed & wires->port;
     const bool is_lit = ((port & pins->light) != 0) != pins->is_light_on_low;

@@ -14,6 +14,9 @@ typedef struct {
     void *watcher;
 } Wires;
 
+// A PCF8574 starts with its whole port high.
+void wires_power_on(Wires *wires, const Display *display, const Setup *setup);
+
 // Goes through cgforge_pcf8574.h or cgforge_i2c.h where the model's setup has that bus.
 cgforge_bus wires_bus(Wires *wires);
 
