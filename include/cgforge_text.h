@@ -36,11 +36,12 @@ enum {
     CGFORGE_ALPHABET_LOADER = 4   /* a sequence that fills the slot of code 00 */
 };
 
-/* An entry is a head byte, a key in UTF-8, perhaps the number of a glyph, and codes. */
+/* An entry is a head byte, a key in UTF-8, and cells. A cell is a ROM code; or else a count, the
+ * number of a glyph, and that count of codes, which stand in for it when it finds no slot. */
 enum {
-    CGFORGE_ENTRY_KEY_BYTES = 0x07,
-    CGFORGE_ENTRY_HAS_GLYPH = 0x08, /* so its codes are only a substitute */
-    CGFORGE_ENTRY_SIZE_SHIFT = 4,   /* the high half counts all the bytes after the head */
+    CGFORGE_ENTRY_KEY_BYTES = 0x0F,
+    CGFORGE_ENTRY_SIZE_SHIFT = 4, /* the head's high half counts all the bytes after it */
+    CGFORGE_FIRST_ROM_CODE = 0x10,
     CGFORGE_NO_GLYPH = 0,
     CGFORGE_SLOT_CODES = 8
 };
@@ -75,10 +76,11 @@ typedef struct {
     cgforge_cache *cache;
     const cgforge_bus *bus;
     const uint8_t *field;
-    uint8_t *loan;  /* the slots that this text shows */
-    uint8_t kept;   /* those, and all that other fields show */
-    uint8_t old;    /* those of the text that it replaces */
-    uint8_t *codes; /* where the next one goes */
+    uint8_t *loan; /* the slots that this text shows */
+    uint8_t kept;  /* those, and all that other fields show */
+    uint8_t old;   /* those of the text that it replaces */
+    uint8_t *codes;
+    uint8_t length;
     uint8_t room;
     bool is_exact;
 } cgforge_encoder_;
@@ -116,11 +118,13 @@ CGFORGE_FUNCTION void cgforge_load_(const cgforge_encoder_ *encoder, uint8_t cod
     cgforge_start(&player, alphabet + CGFORGE_ALPHABET_LOADER);
     while (cgforge_advance(&player)) {
         if ((player.byte & CGFORGE_ROW) != 0) {
-            player.byte = CGFORGE_READ(rows++);
+            player.byte = CGFORGE_READ(rows);
+            rows++;
         } else if ((player.byte & CGFORGE_SELECT) != 0) {
             player.byte = (uint8_t)(player.byte + offset);
         }
         cgforge_take_(&player, encoder->bus);
+        player.byte = 0; /* a step that only waits would keep it */
     }
 }
 
@@ -129,8 +133,8 @@ CGFORGE_FUNCTION uint8_t cgforge_borrow_(cgforge_encoder_ *encoder, uint8_t glyp
     uint8_t *const glyphs = encoder->cache->glyphs;
     for (;;) {
         uint8_t spare = CGFORGE_SLOT_CODES;
-        uint8_t bit = 1;
-        for (uint8_t code = 0; code < CGFORGE_SLOT_CODES; code++) {
+        uint8_t code = 0;
+        for (uint8_t bit = 1; bit != 0; bit = (uint8_t)(bit << 1), code++) {
             if (glyphs[code] == glyph) {
                 *encoder->loan = (uint8_t)(*encoder->loan | bit);
                 encoder->kept = (uint8_t)(encoder->kept | bit);
@@ -139,7 +143,6 @@ CGFORGE_FUNCTION uint8_t cgforge_borrow_(cgforge_encoder_ *encoder, uint8_t glyp
             if (((encoder->kept | encoder->old) & bit) == 0) {
                 spare = code;
             }
-            bit = (uint8_t)(bit << 1);
         }
         if (spare != CGFORGE_SLOT_CODES) {
             glyphs[spare] = glyph;
@@ -149,7 +152,7 @@ CGFORGE_FUNCTION uint8_t cgforge_borrow_(cgforge_encoder_ *encoder, uint8_t glyp
             cgforge_play(encoder->bus, encoder->field);
             encoder->old = 0;
         } else {
-            return spare;
+            return CGFORGE_SLOT_CODES;
         }
     }
 }
@@ -161,6 +164,13 @@ typedef struct {
     uint8_t head;
 } cgforge_value_;
 
+CGFORGE_FUNCTION uint8_t cgforge_take_byte_(cgforge_value_ *value) {
+    const uint8_t byte = CGFORGE_READ(value->next);
+    value->next++;
+    value->count--;
+    return byte;
+}
+
 /* Finds the first entry whose key starts the text, and returns the text after that key. The last
  * entry's key is empty. */
 CGFORGE_FUNCTION const uint8_t *cgforge_look_up_(const uint8_t *alphabet, const uint8_t *text,
@@ -168,24 +178,21 @@ CGFORGE_FUNCTION const uint8_t *cgforge_look_up_(const uint8_t *alphabet, const 
     value->next = cgforge_glyph_(alphabet, CGFORGE_READ(alphabet + CGFORGE_ALPHABET_ENTRIES));
     for (;; value->next += value->count) {
         const uint8_t *rest = text;
-        value->head = CGFORGE_READ(value->next++);
-        value->count = value->head >> CGFORGE_ENTRY_SIZE_SHIFT;
-        for (uint8_t left = value->head & CGFORGE_ENTRY_KEY_BYTES;; left--) {
-            if (left == 0) {
-                return rest;
-            }
-            if (*rest++ != CGFORGE_READ(value->next)) {
-                break;
-            }
-            value->next++;
-            value->count--;
+        value->head = CGFORGE_READ(value->next);
+        value->next++;
+        value->count = (uint8_t)(value->head >> CGFORGE_ENTRY_SIZE_SHIFT);
+        uint8_t left = value->head & CGFORGE_ENTRY_KEY_BYTES;
+        while (left != 0 && *rest++ == cgforge_take_byte_(value)) {
+            left--;
+        }
+        if (left == 0) {
+            return rest;
         }
     }
 }
 
 CGFORGE_FUNCTION void cgforge_add_code_(cgforge_encoder_ *encoder, uint8_t code) {
-    *encoder->codes++ = code;
-    encoder->room--;
+    encoder->codes[encoder->length++] = code;
 }
 
 /* Adds a character that has no entry, and returns the text after it. */
@@ -208,23 +215,28 @@ CGFORGE_FUNCTION const uint8_t *cgforge_add_plain_(cgforge_encoder_ *encoder, co
 
 /* Adds a character whole, or returns false. */
 CGFORGE_FUNCTION bool cgforge_add_value_(cgforge_encoder_ *encoder, cgforge_value_ *value) {
-    if ((value->head & CGFORGE_ENTRY_HAS_GLYPH) != 0) {
-        const uint8_t glyph = CGFORGE_READ(value->next++);
-        if (glyph != CGFORGE_NO_GLYPH) {
-            const uint8_t code = cgforge_borrow_(encoder, glyph);
-            if (code != CGFORGE_SLOT_CODES) {
-                cgforge_add_code_(encoder, code);
-                return true;
+    const uint8_t length_before = encoder->length;
+    while (value->count != 0) {
+        uint8_t code = cgforge_take_byte_(value);
+        if (code < CGFORGE_FIRST_ROM_CODE) {
+            const uint8_t substitutes = code;
+            const uint8_t glyph = cgforge_take_byte_(value);
+            code = CGFORGE_SLOT_CODES;
+            if (glyph != CGFORGE_NO_GLYPH) {
+                code = cgforge_borrow_(encoder, glyph);
             }
+            if (code == CGFORGE_SLOT_CODES) {
+                encoder->is_exact = false;
+                continue;
+            }
+            value->next += substitutes;
+            value->count = (uint8_t)(value->count - substitutes);
         }
-        value->count--;
-        encoder->is_exact = false;
-    }
-    if (value->count > encoder->room) {
-        return false;
-    }
-    for (; value->count != 0; value->count--) {
-        cgforge_add_code_(encoder, CGFORGE_READ(value->next++));
+        if (encoder->length == encoder->room) {
+            encoder->length = length_before;
+            return false;
+        }
+        cgforge_add_code_(encoder, code);
     }
     return true;
 }
@@ -233,7 +245,7 @@ CGFORGE_FUNCTION bool cgforge_add_value_(cgforge_encoder_ *encoder, cgforge_valu
 CGFORGE_FUNCTION bool cgforge_add_text_(cgforge_encoder_ *encoder, const uint8_t *text) {
     while (*text != 0) {
         cgforge_value_ value;
-        if (encoder->room == 0) {
+        if (encoder->length == encoder->room) {
             return false;
         }
         text = cgforge_look_up_(encoder->cache->alphabet, text, &value);
@@ -259,13 +271,14 @@ CGFORGE_FUNCTION bool cgforge_print(cgforge_cache *cache, const cgforge_bus *bus
     encoder.bus = bus;
     encoder.field = field;
     encoder.codes = codes;
+    encoder.length = 0;
     encoder.room = room;
     encoder.is_exact = true;
     cgforge_renew_loan_(&encoder);
     if (!cgforge_add_text_(&encoder, (const uint8_t *)text)) {
         encoder.is_exact = false;
     }
-    cgforge_write_codes(bus, field, codes, (uint8_t)(room - encoder.room), align);
+    cgforge_write_codes(bus, field, codes, encoder.length, align);
     return encoder.is_exact;
 }
 

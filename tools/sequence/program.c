@@ -1,5 +1,6 @@
 #include "sequence/program.h"
 
+#include "sequence/alphabet_table.h"
 #include "sequence/init.h"
 #include "sequence/screen.h"
 
@@ -74,5 +75,6 @@ bool program_build(Context *context, const Project *project, const char *languag
             VECTOR_PUSH(context, &program->editions, edition);
         }
     }
+    program->alphabet = alphabet_build(context, project);
     return context->error_count == errors_before;
 }

@@ -1,0 +1,10 @@
+// The table that include/cgforge_text.h reads. docs/runtime-text.md has the format.
+#ifndef CGFORGE_SEQUENCE_ALPHABET_TABLE_H
+#define CGFORGE_SEQUENCE_ALPHABET_TABLE_H
+
+#include "import/project.h"
+
+// Empty where the project declares no alphabet, and after an error.
+Span alphabet_build(Context *context, const Project *project);
+
+#endif
