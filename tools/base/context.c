@@ -3,6 +3,9 @@
 #include <stdalign.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
+
+enum { USUAL_TEXT_SIZE = 512 }; // what is shorter is formatted only once
 
 // Each block is a malloc() of its own, so that the sanitizers see its bounds.
 struct Allocation {
@@ -76,15 +79,20 @@ void context_release(Context *context) {
 }
 
 char *context_vformat(Context *context, const char *format, va_list arguments) {
+    char usual[USUAL_TEXT_SIZE];
     va_list measured;
     va_copy(measured, arguments);
-    const int length = vsnprintf(NULL, 0, format, measured);
+    const int length = vsnprintf(usual, sizeof usual, format, measured);
     va_end(measured);
     if (length < 0) {
         run_out_of_memory(context);
     }
     char *text = context_alloc(context, (size_t)length + 1, 1);
-    vsnprintf(text, (size_t)length + 1, format, arguments);
+    if ((size_t)length < sizeof usual) {
+        memcpy(text, usual, (size_t)length);
+    } else {
+        vsnprintf(text, (size_t)length + 1, format, arguments);
+    }
     return text;
 }
 

@@ -65,8 +65,23 @@ void buffer_add_code_point(Buffer *buffer, CodePoint code_point) {
     buffer->length += (size_t)utf8proc_encode_char(code_point, end);
 }
 
+// Nearly all text is this, and can be copied in runs.
+static size_t printable_ascii_length(Span text) {
+    size_t length = 0;
+    while (length < text.length && text.data[length] >= ' ' && text.data[length] <= '~') {
+        length++;
+    }
+    return length;
+}
+
 void buffer_add_printable(Buffer *buffer, Span text) {
     while (text.length > 0) {
+        const size_t run = printable_ascii_length(text);
+        if (run > 0) {
+            buffer_add(buffer, span_head(text, run));
+            text = span_from(text, run);
+            continue;
+        }
         const uint8_t first_byte = span_bytes(text)[0];
         const CodePoint code_point = utf8_take(&text);
         if (code_point == NO_CODE_POINT) {
