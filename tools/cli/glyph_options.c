@@ -10,7 +10,7 @@ const Option option_gap = {"gap", 0, "N[,N]", .help = "dots between cells: acros
 const Option option_margin = {"margin", 0, "N[,N]", .help = "dots before the first cell"};
 const Option option_scale = {"scale", 0, "N", .help = "pixels to a dot; detected if left out"};
 const Option option_ink = {"ink", 0, "dark|light", .help = "which tone of an image is ink"};
-const Option option_columns = {"columns", 0, "N", .help = "use only a sheet's first N columns"};
+const Option option_grid = {"grid", 0, "CxR", .help = "use only so many columns and rows of cells"};
 const Option option_order = {"order", 0, "rows|columns", .help = "how a sheet's cells run"};
 
 bool glyph_options_from_arguments(Context *context, const Arguments *arguments, Record *options) {

@@ -14,12 +14,12 @@ extern const Option option_gap;
 extern const Option option_margin;
 extern const Option option_scale;
 extern const Option option_ink;
-extern const Option option_columns;
+extern const Option option_grid;
 extern const Option option_order;
 
 #define GLYPH_OPTIONS \
     &option_chars, &option_range, &option_charset, &option_crop, &option_cell, &option_gap, \
-        &option_margin, &option_scale, &option_ink, &option_columns, &option_order
+        &option_margin, &option_scale, &option_ink, &option_grid, &option_order
 
 // Those of GLYPH_OPTIONS that were given, for GlyphSource.options. False for wrong usage.
 bool glyph_options_from_arguments(Context *context, const Arguments *arguments, Record *options);

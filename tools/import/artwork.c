@@ -37,7 +37,7 @@ static bool arrange_named(const Font *font, size_t count, Location where, Artwor
 
 static bool arrange(const Font *font, size_t count, Location where, Artwork *artwork) {
     const Face *face = &font->face;
-    if (!face->is_image || font->entry_count > 0 || font->settings.pick.text != NULL) {
+    if (!face->is_image || font->entry_count > 0 || font->settings.picks.count > 0) {
         return arrange_named(font, count, where, artwork);
     }
     if (face->frames > 1 || font->settings.frames != 0) {
@@ -54,7 +54,7 @@ bool artwork_load(Context *context, const GlyphSource *source, Artwork *artwork)
         return false;
     }
     const GlyphSettings *settings = &font->settings;
-    const bool takes_whole_font = !font->face.is_image && settings->pick.text == NULL &&
+    const bool takes_whole_font = !font->face.is_image && settings->picks.count == 0 &&
                                   settings->chars.text == NULL && settings->range.text == NULL;
     *artwork = (Artwork){.columns = 1, .rows = 1, .frames = 1};
     GlyphList list = {0};

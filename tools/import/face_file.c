@@ -5,6 +5,8 @@
 #include "base/encoding.h"
 #include "import/bdf.h"
 #include "import/byte_stream.h"
+#include "import/image.h"
+#include "import/sheet.h"
 
 enum { LONGEST_LINE = 1024 * 1024, SNIFFED_BYTES = 64 };
 
@@ -78,6 +80,9 @@ static bool feed_last(BdfParser *parser, Span text) {
 
 bool face_parse(Context *context, Span bytes, const GlyphSettings *settings, Face *face) {
     *face = face_new(context);
+    if (image_is_recognised(bytes)) {
+        return sheet_parse(context, bytes, settings, face);
+    }
     const TextOrigin origin = {.file = settings->file};
     if (is_wide_text(bytes) && !text_decode(context, bytes, &origin, &bytes)) {
         return false;
@@ -114,7 +119,7 @@ static bool read_stream(Context *context, ByteStream *stream, const GlyphSetting
         return false;
     }
     const Span start = buffer_span(held);
-    if (!has_ended && !is_wide_text(start)) {
+    if (!has_ended && !is_wide_text(start) && !image_is_recognised(start)) {
         *face = face_new(context);
         BdfParser parser = bdf_start(context, settings, face);
         return check_may_be_bdf(context, settings->file, start) &&

@@ -145,7 +145,7 @@ Font *font_open(Context *context, const GlyphSource *source) {
         return NULL;
     }
     const GlyphSettings *settings = &font->settings;
-    if (settings->pick.text != NULL || settings->frames != 0) {
+    if (settings->picks.count > 0 || settings->frames != 0) {
         report_error(context, source->path.where,
                      "`char:` and `frames:` are for `glyphs`; a font takes `chars:` or `range:`");
         return NULL;

@@ -176,14 +176,19 @@ bool glyph_list_add_font(Font *font, GlyphList *list) {
     Picker picker = {font, list, .is_taken = CONTEXT_NEW(context, bool, font->face.shapes.count)};
     const bool selects = !font->face.is_named_by_options &&
                          (settings->chars.text != NULL || settings->range.text != NULL);
-    if (selects && (settings->pick.text == NULL || !font->face.is_image)) {
+    if (selects) {
         take_listed(&picker);
     }
-    if (settings->pick.text != NULL) {
-        take_picked(&picker, &settings->pick);
-    } else if (!selects) {
+    for (size_t i = 0; i < settings->picks.count; i++) {
+        take_picked(&picker, &settings->picks.items[i]);
+    }
+    const bool takes_all = !selects && settings->picks.count == 0;
+    if (takes_all) {
         take_all(&picker);
     }
+    const bool keeps_layout = takes_all && count_before == 0 && !font->face.is_named_by_options &&
+                              font->face.cells.down > 1 && !settings->runs_down;
+    list->columns = keeps_layout ? font->face.cells.across : 0;
     report_totals(&picker);
     if (list->glyphs.count == count_before && context->error_count == errors_before) {
         report_error(context, IN_FILE(settings->file), "this gives no glyph; select others");

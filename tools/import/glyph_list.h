@@ -12,7 +12,8 @@ typedef struct {
 
 typedef struct {
     VECTOR(NamedGlyph) glyphs;
-    size_t rows; // of the tallest cell
+    size_t rows;    // of the tallest cell
+    size_t columns; // of cells, if the glyphs are all of one picture; else 0
 } GlyphList;
 
 // Adds the glyphs that `char`, `chars` and `range` select; without those, all.

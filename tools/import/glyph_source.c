@@ -6,7 +6,7 @@
 enum { LARGEST_DISTANCE = 4096 };
 
 static const char *const keys[] = {"char",   "chars", "range", "charset", "crop",  "cell",  "gap",
-                                   "margin", "scale", "ink",   "columns", "order", "frames"};
+                                   "margin", "scale", "ink",   "grid",    "order", "frames"};
 
 static void check_keys(Context *context, const Record *options) {
     for (size_t i = 0; i < options->properties.count; i++) {
@@ -20,14 +20,22 @@ static void check_keys(Context *context, const Record *options) {
     }
 }
 
-static void read_cell(Context *context, const Record *options, Extent *cell) {
-    const SourceText value = record_value(options, "cell");
+static void read_size(Context *context, const Record *options, const char *key, uint32_t most,
+                      Extent *size) {
+    const SourceText value = record_value(options, key);
     if (value.text != NULL &&
-        (!span_to_size(span_of(value.text), LARGEST_GLYPH_SIDE, &cell->across, &cell->down) ||
-         cell->across == 0 || cell->down == 0)) {
-        report_error(context, value.where,
-                     "cell must be a size in dots such as 5x8, at most %dx%d, not %s",
-                     LARGEST_GLYPH_SIDE, LARGEST_GLYPH_SIDE, quote(context, value.text));
+        (!span_to_size(span_of(value.text), most, &size->across, &size->down) ||
+         size->across == 0 || size->down == 0)) {
+        report_error(context, value.where, "%s must be a size such as 5x8, up to %ux%u, not %s",
+                     key, (unsigned)most, (unsigned)most, quote(context, value.text));
+    }
+}
+
+static void read_picks(Context *context, const Record *options, GlyphSettings *settings) {
+    for (size_t i = 0; i < options->properties.count; i++) {
+        if (span_is(span_of(options->properties.items[i].key), "char")) {
+            VECTOR_PUSH(context, &settings->picks, options->properties.items[i].value);
+        }
     }
 }
 
@@ -93,15 +101,15 @@ bool glyph_settings_parse(Context *context, const GlyphSource *source, GlyphSett
         .has_gap = record_value(options, "gap").text != NULL,
         .chars = record_value(options, "chars"),
         .range = record_value(options, "range"),
-        .pick = record_value(options, "char"),
         .charset = record_value(options, "charset"),
     };
     check_keys(context, options);
-    read_cell(context, options, &settings->cell);
+    read_picks(context, options, settings);
+    read_size(context, options, "cell", LARGEST_GLYPH_SIDE, &settings->cell);
     read_distance(context, options, "gap", &settings->gap);
     read_distance(context, options, "margin", &settings->margin);
     read_count(context, options, "scale", &settings->scale);
-    read_count(context, options, "columns", &settings->columns);
+    read_size(context, options, "grid", LARGEST_DISTANCE, &settings->grid);
     read_frames(context, options, &settings->frames);
     settings->may_crop = read_switch(context, options, "crop");
     settings->runs_down = read_either(context, options, "order", "rows", "columns", 0) == 1;

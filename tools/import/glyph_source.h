@@ -26,14 +26,14 @@ typedef struct {
     Extent margin;
     bool has_gap;
     uint32_t scale;
-    uint32_t columns;
+    Extent grid;
     uint32_t frames;
     bool runs_down;
     InkTone ink;
     bool may_crop;
     SourceText chars;
     SourceText range;
-    SourceText pick; // the key `char`
+    VECTOR(SourceText) picks; // the key `char`, which flags may repeat
     SourceText charset;
 } GlyphSettings;
 
