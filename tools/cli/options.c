@@ -12,6 +12,17 @@ const Option option_output = {"output", 'o', "FILE", .help = "in place of standa
 const Option option_lang = {"lang", 0, "LANGUAGE", .help = "one of the project's languages"};
 const Option option_fatal_warnings = {"fatal-warnings", .help = "fail if there is a warning"};
 
+Status rom_from_arguments(Context *context, const SourceText *name, const SourceText *labels,
+                          const Rom **rom) {
+    *rom = rom_open(context, name, labels);
+    if (*rom != NULL) {
+        return STATUS_DONE;
+    }
+    const bool is_known =
+        rom_is_builtin(context, name->text) || rom_dump_path(context, name) != NULL;
+    return is_known ? STATUS_BAD_INPUT : STATUS_USAGE;
+}
+
 Status display_from_arguments(Context *context, const Arguments *arguments, DisplayUse use,
                               Display *display) {
     DisplayRequest request = {
@@ -31,9 +42,9 @@ Status display_from_arguments(Context *context, const Arguments *arguments, Disp
         return usage_error(context, arguments, "--labels needs --rom");
     }
     if (rom.text != NULL) {
-        request.rom = rom_open(context, &rom, &labels);
-        if (request.rom == NULL) {
-            return rom_names_a_file(rom.text) ? STATUS_BAD_INPUT : STATUS_USAGE;
+        const Status status = rom_from_arguments(context, &rom, &labels, &request.rom);
+        if (status != STATUS_DONE) {
+            return status;
         }
     }
     return display_open(context, &request, display) ? STATUS_DONE : STATUS_USAGE;

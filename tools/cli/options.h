@@ -19,6 +19,10 @@ extern const Option option_fatal_warnings;
 
 typedef enum { FOR_TEXT, FOR_GLASS } DisplayUse;
 
+// A ROM by a name from the command line: an unknown name is wrong usage, a bad file bad input.
+Status rom_from_arguments(Context *context, const SourceText *name, const SourceText *labels,
+                          const Rom **rom);
+
 // The display that DISPLAY_OPTIONS, --dots and --slots describe.
 Status display_from_arguments(Context *context, const Arguments *arguments, DisplayUse use,
                               Display *display);

@@ -17,6 +17,16 @@ Names rom_names(Context *context) {
     return names;
 }
 
+bool rom_is_builtin(Context *context, const char *name) {
+    const Names names = rom_names(context);
+    for (size_t i = 0; i < names.count; i++) {
+        if (span_is_any_case(span_trim(span_of(name)), names.items[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 CodeSet rom_drawn_codes(const Rom *rom) {
     CodeSet codes;
     for (size_t code = 0; code < CODE_COUNT; code++) {

@@ -17,7 +17,7 @@ typedef struct {
     const char *caveat; // or NULL
     Names controllers;  // those that can have it, the usual one first; none means any
     uint8_t select;     // its number, on controllers that hold several
-    const char *table; // the built-in ROM that `select` chooses: itself, unless it is a dump
+    const char *table;  // the built-in ROM that `select` chooses: itself, unless it is a dump
     CodeSet defined;
     CodeSet has_no_character; // by a label file, so that no label is missed there
     Glyph glyphs[CODE_COUNT];
@@ -26,6 +26,7 @@ typedef struct {
 } Rom;
 
 Names rom_names(Context *context);
+bool rom_is_builtin(Context *context, const char *name);
 
 // A built-in ROM by its name in any letter case; else NULL, after an error.
 const Rom *rom_builtin(Context *context, const SourceText *name);

@@ -7,7 +7,11 @@
 // Our names have neither a dot nor a slash.
 bool rom_names_a_file(const char *name);
 
-// `labels` may have no text. NULL after an error.
+// The dump that `name` stands for, or NULL. A name without dot or slash is one too, if it is none
+// of ours and lies beside the file in which it was written.
+const char *rom_dump_path(Context *context, const SourceText *name);
+
+// `labels` may have no text. Warns of a dump's shapes that have no label. NULL after an error.
 const Rom *rom_open(Context *context, const SourceText *name, const SourceText *labels);
 
 #endif
