@@ -23,7 +23,7 @@ static void add_module(Buffer *out, const Record *module) {
     const char *rows = record_text(module, "addresses", "");
     const char *codes = record_text(module, "codes", NULL);
     if (record_value(module, "controller").text == NULL) {
-        add_line(out, module->name, context_format(context, "Any controller; rows at %s", rows));
+        add_line(out, module->name, context_format(context, "Generic; rows at %s", rows));
         return;
     }
     add_line(out, module->name, record_text(module, "title", ""));
