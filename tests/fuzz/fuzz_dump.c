@@ -1,0 +1,70 @@
+// The input up to its first NUL is a label file. What follows changes the dots of a known mask:
+// three bytes for each change, a code, a row and the bits to flip. An odd length makes the dump
+// one of 8 rows a code.
+#include <stdlib.h>
+
+#include "base/encoding.h"
+#include "emit/ranking.h"
+#include "emit/rom_table.h"
+#include "fuzz.h"
+#include "import/dump_labels.h"
+#include "import/label_file.h"
+#include "plan/needs.h"
+
+enum { CHANGE_BYTES = 3 };
+
+static const Dump *changed_dump(Context *context, const Rom *mask, Span changes) {
+    const size_t rows = changes.length % 2 == 0 ? GLYPH_MAX_ROWS : GLYPH_ROWS;
+    uint8_t *bytes = CONTEXT_NEW(context, uint8_t, CODE_COUNT * rows);
+    for (size_t i = 0; i < CODE_COUNT * rows; i++) {
+        bytes[i] = mask->glyphs[i / rows].rows[i % rows];
+    }
+    for (; changes.length >= CHANGE_BYTES; changes = span_from(changes, CHANGE_BYTES)) {
+        const uint8_t *change = span_bytes(changes);
+        bytes[change[0] * rows + change[1] % rows] ^= change[2];
+    }
+    return dump_parse(context, "fuzz.bin", span_of_bytes(bytes, CODE_COUNT * rows));
+}
+
+static void use_rom(Context *context, Rom *rom, const char *text) {
+    Buffer out = buffer_new(context);
+    emit_rom_bdf(&out, rom);
+    emit_rom_c(&out, rom);
+    emit_rom_json(&out, rom);
+    emit_rom_unlabelled(&out, rom);
+
+    const DisplayRequest request = {.module = source_text("16x2", NOWHERE), .rom = rom};
+    const SourceText source = source_text(text, NOWHERE);
+    const Script script = script_of_text(context, &source);
+    Display display;
+    Buffer form = buffer_new(context);
+    emit_rom_text(&form, rom);
+    // Any ROM makes a display, and what we write of it is a label file.
+    if (!display_open(context, &request, &display) ||
+        !label_file_parse(context, "again", buffer_span(&form), rom)) {
+        abort();
+    }
+    Needs needs = needs_measure(context, &script, &display);
+    emit_needs_ranking(&out, &needs, 1);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    Context context = {.on_diagnostic = NULL};
+    const Span input = span_of_bytes(data, size);
+    Span labels;
+    Span changes;
+    span_split(input, '\0', &labels, &changes);
+    dump_parse(&context, "whole.bin", input);
+
+    const SourceText name = source_text("hd44780-a00", NOWHERE);
+    const Dump *dump = changed_dump(&context, rom_builtin(&context, &name), changes);
+    Rom *rom = rom_from_dump(&context, dump);
+    const TextOrigin origin = {.file = "fuzz.txt"};
+    Span text;
+    if (rom != NULL && text_decode(&context, labels, &origin, &text) &&
+        label_file_parse(&context, origin.file, text, rom)) {
+        use_rom(&context, rom, span_copy(&context, text));
+    }
+    context_release(&context);
+    return 0;
+}

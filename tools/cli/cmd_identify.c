@@ -1,0 +1,164 @@
+#include <string.h>
+#include <unistd.h>
+
+#include "base/encoding.h"
+#include "base/path.h"
+#include "cli/candidates.h"
+#include "cli/commands.h"
+#include "cli/console.h"
+#include "cli/options.h"
+#include "cli/output.h"
+#include "emit/pattern_guide.h"
+#include "emit/ranking.h"
+#include "sequence/init.h"
+
+enum { FORM_TEXT, FORM_HEX, FORM_C, FORM_ARDUINO, FORM_COUNT };
+
+static const Option option_text = {"text", 0, "TEXT", .help = "see how each mask suits this text"};
+static const Option option_format = {"format", 'f', "FORM",
+                                     .help = "of the test pattern: text, hex, c or arduino"};
+static const Option option_pattern_bus = {"bus", 0, "BUS",
+                                          .help = "of its sequence: 4, 8, pcf8574 or i2c"};
+
+static bool has_extension(const char *path, const char *extension) {
+    return path != NULL && span_is_any_case(path_extension(path), extension);
+}
+
+static Span pattern_sequence(Context *context, const PatternGuide *guide) {
+    Writer writer = writer_new(context, guide->display, guide->setup);
+    write_init(&writer);
+    for (size_t cell = 0; cell < guide->pattern.codes.count; cell++) {
+        writer_put_cell(&writer, cell, guide->pattern.codes.items[cell]);
+    }
+    return writer_pack(&writer);
+}
+
+static Status show_pattern(Buffer *out, const Arguments *arguments, const Candidates *candidates) {
+    static const char *const forms[FORM_COUNT] = {"text", "hex", "c", "arduino"};
+    Context *context = out->context;
+    const Display *display = &candidates->display;
+    const SetupRequest wiring = {.bus = argument_text(arguments, &option_pattern_bus)};
+    Setup setup;
+    PatternGuide guide = {.masks = &candidates->masks, .display = display, .setup = &setup};
+    size_t form = FORM_TEXT;
+    if (!argument_choice(context, arguments, &option_format, forms, FORM_COUNT, &form) ||
+        !setup_open(context, &wiring, display, &setup) ||
+        !glass_open(context, display, &guide.glass)) {
+        return STATUS_USAGE;
+    }
+    guide.pattern = pattern_find(context, guide.masks, &display->allowed);
+    guide.sequence = pattern_sequence(context, &guide);
+    const char *path = argument_value(arguments, &option_output);
+    if (has_extension(path, "png")) {
+        return status_of(emit_pattern_png(out, &guide));
+    }
+    if (form == FORM_TEXT) {
+        const bool has_colour = path == NULL && console_wants_colour(STDOUT_FILENO);
+        emit_pattern_text(out, &guide, (TerminalStyle){has_colour, .has_blocks = true});
+    } else {
+        static void (*const emitters[FORM_COUNT])(Buffer *, const PatternGuide *) = {
+            NULL, emit_pattern_hex, emit_pattern_c, emit_pattern_arduino};
+        emitters[form](out, &guide);
+    }
+    return STATUS_DONE;
+}
+
+static bool rank_for_script(Buffer *out, const Candidates *candidates, const Script *script) {
+    Context *context = out->context;
+    const Masks *masks = &candidates->masks;
+    const Display *project_display = script->project != NULL ? &script->project->display : NULL;
+    Needs *needs = CONTEXT_NEW(context, Needs, masks->count);
+    size_t count = 0;
+    for (size_t i = 0; i < masks->count; i++) {
+        Display *display = CONTEXT_NEW(context, Display, 1);
+        if (candidate_display(context, candidates, masks->items[i], project_display, display)) {
+            needs[count++] = needs_measure(context, script, display);
+        }
+    }
+    if (count == 0) {
+        report_error(context, NOWHERE, "the %s has no 5x10 font, which the project asks for",
+                     candidates->display.controller.name);
+    }
+    emit_needs_ranking(out, needs, count);
+    return count > 0;
+}
+
+static bool rank_for_text(Buffer *out, const Candidates *candidates, const char *text) {
+    const TextOrigin origin = {.file = "<text>", .advice = "use a terminal that speaks UTF-8"};
+    Span decoded;
+    if (!text_decode(out->context, span_of(text), &origin, &decoded)) {
+        return false;
+    }
+    const SourceText source =
+        source_text(span_copy(out->context, decoded), (Location){origin.file, 1, 1});
+    const Script script = script_of_text(out->context, &source);
+    return rank_for_script(out, candidates, &script);
+}
+
+static bool rank_for_file(Buffer *out, const Candidates *candidates, const char *path) {
+    Context *context = out->context;
+    if (has_extension(path, "yaml") || has_extension(path, "yml")) {
+        Project project;
+        Script script;
+        return project_load(context, path, &project) &&
+               script_of_project(context, &project, &script) &&
+               rank_for_script(out, candidates, &script);
+    }
+    const SourceText name = source_text(path, NOWHERE);
+    const Dump *dump = dump_load(context, &name);
+    if (dump != NULL) {
+        emit_dump_ranking(out, &candidates->masks, dump);
+    }
+    return dump != NULL;
+}
+
+static const char *find_misuse(const Arguments *arguments) {
+    const size_t subjects = arguments->operands.count + argument_given(arguments, &option_text);
+    const bool wants_png = has_extension(argument_value(arguments, &option_output), "png");
+    const bool has_form = argument_given(arguments, &option_format);
+    if (subjects > 1) {
+        return "give one dump, one project or one --text; put a text with blanks in quotes";
+    }
+    if (subjects == 1 &&
+        (wants_png || has_form || argument_given(arguments, &option_pattern_bus))) {
+        return "--format, --bus and PNG output are for the test pattern, which takes no input";
+    }
+    return wants_png && has_form ? "a PNG has no --format; leave one of them out" : NULL;
+}
+
+static Status run(Context *context, const Arguments *arguments) {
+    const char *misuse = find_misuse(arguments);
+    if (misuse != NULL) {
+        return usage_error(context, arguments, "%s", misuse);
+    }
+    Candidates candidates;
+    if (!candidates_open(context, arguments, &candidates)) {
+        return STATUS_USAGE;
+    }
+    const char *text = argument_value(arguments, &option_text);
+    Buffer out = buffer_new(context);
+    Status status = STATUS_DONE;
+    if (text != NULL) {
+        status = status_of(rank_for_text(&out, &candidates, text));
+    } else if (arguments->operands.count == 1) {
+        status = status_of(rank_for_file(&out, &candidates, arguments->operands.items[0]));
+    } else {
+        status = show_pattern(&out, arguments, &candidates);
+    }
+    const char *path = argument_value(arguments, &option_output);
+    return status != STATUS_DONE ? status
+                                 : status_of(output_save(context, path, buffer_span(&out)));
+}
+
+const Command command_identify = {
+    .name = "identify",
+    .summary = "find out which mask a module has, or which suits a text",
+    .usage = "identify [-m MODULE] [-f text|hex|c|arduino] [-o FILE.png]\n"
+             "identify [-m MODULE] DUMP\n"
+             "identify [-m MODULE] --text TEXT\n"
+             "identify [-m MODULE] PROJECT.yaml",
+    .example = "cgforge identify --controller hd44780\ncgforge identify --text 'Привет'",
+    .options = (const Option *const[]){&option_module, &option_controller, &option_text,
+                                       &option_format, &option_pattern_bus, &option_output, NULL},
+    .run = run,
+};

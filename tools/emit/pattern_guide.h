@@ -1,0 +1,27 @@
+// A test pattern for the person who holds the module: what to send, and what each mask would show.
+#ifndef CGFORGE_EMIT_PATTERN_GUIDE_H
+#define CGFORGE_EMIT_PATTERN_GUIDE_H
+
+#include "device/setup.h"
+#include "emit/panel.h"
+#include "plan/pattern.h"
+
+typedef struct {
+    Pattern pattern;
+    const Masks *masks;
+    const Display *display;
+    const Setup *setup;
+    Span sequence; // packed: init, then the pattern
+    Glass glass;
+} PatternGuide;
+
+void emit_pattern_hex(Buffer *out, const PatternGuide *guide);
+void emit_pattern_arduino(Buffer *out, const PatternGuide *guide);
+void emit_pattern_c(Buffer *out, const PatternGuide *guide);
+
+// All of the above, and the picture.
+void emit_pattern_text(Buffer *out, const PatternGuide *guide, TerminalStyle style);
+
+bool emit_pattern_png(Buffer *out, const PatternGuide *guide);
+
+#endif

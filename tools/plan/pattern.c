@@ -1,0 +1,139 @@
+// A smallest set cover, by exhaustive search with one more code each round. Some code of any
+// answer must part the first pair that is still alike, so only those codes are tried at each depth.
+#include "plan/pattern.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    uint8_t dots[CODE_COUNT]; // by which the two masks differ at each code that may be used
+    size_t parting_codes;
+} Pair;
+
+typedef struct {
+    VECTOR(Pair) pairs; // the hardest to part first
+    size_t length;
+    uint8_t codes[CODE_COUNT];
+    uint8_t best[CODE_COUNT];
+    size_t best_margin; // 0 until an answer is found
+} Search;
+
+static int by_difficulty(const void *left, const void *right) {
+    const Pair *first = left;
+    const Pair *second = right;
+    if (first->parting_codes != second->parting_codes) {
+        return first->parting_codes < second->parting_codes ? -1 : 1;
+    }
+    return memcmp(first->dots, second->dots, sizeof first->dots);
+}
+
+// False if two masks differ, but not in the `usable` codes.
+static bool list_pairs(Context *context, const Masks *masks, const CodeSet *usable,
+                       Search *search) {
+    search->pairs.count = 0;
+    for (size_t i = 0; i < masks->count; i++) {
+        for (size_t j = 0; j < i; j++) {
+            Pair pair = {.parting_codes = 0};
+            bool differs = false;
+            for (size_t code = FIRST_ROM_CODE; code < CODE_COUNT; code++) {
+                const size_t dots = glyph_distance(&masks->items[i]->glyphs[code],
+                                                   &masks->items[j]->glyphs[code], GLYPH_ROWS);
+                differs = differs || dots > 0;
+                pair.dots[code] = usable->has[code] ? (uint8_t)dots : 0;
+                pair.parting_codes += pair.dots[code] > 0 ? 1 : 0;
+            }
+            if (pair.parting_codes > 0) {
+                VECTOR_PUSH(context, &search->pairs, pair);
+            } else if (differs) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+static size_t dots_apart(const Search *search, const Pair *pair, size_t depth) {
+    size_t dots = 0;
+    for (size_t i = 0; i < depth; i++) {
+        dots += pair->dots[search->codes[i]];
+    }
+    return dots;
+}
+
+// Each answer must beat the best so far, so a pair counts as alike up to that margin.
+// NOLINTNEXTLINE(misc-no-recursion): no deeper than the pattern is long
+static void extend(Search *search, size_t depth) {
+    size_t margin = SIZE_MAX;
+    const Pair *alike = NULL;
+    for (size_t i = 0; alike == NULL && i < search->pairs.count; i++) {
+        const size_t dots = dots_apart(search, &search->pairs.items[i], depth);
+        margin = dots < margin ? dots : margin;
+        alike = dots <= search->best_margin ? &search->pairs.items[i] : NULL;
+    }
+    if (alike == NULL) {
+        search->best_margin = margin;
+        memcpy(search->best, search->codes, depth);
+        return;
+    }
+    for (size_t code = FIRST_ROM_CODE; depth < search->length && code < CODE_COUNT; code++) {
+        if (alike->dots[code] > 0 && memchr(search->codes, (int)code, depth) == NULL) {
+            search->codes[depth] = (uint8_t)code;
+            extend(search, depth + 1);
+        }
+    }
+}
+
+static CodeSet shortest_cover(Search *search) {
+    CodeSet cover = {{false}};
+    if (search->pairs.count == 0) {
+        cover.has['A'] = true; // there is nothing to part, but something to see
+        return cover;
+    }
+    qsort(search->pairs.items, search->pairs.count, sizeof(Pair), by_difficulty);
+    while (search->best_margin == 0) {
+        search->length++;
+        extend(search, 0);
+    }
+    for (size_t i = 0; i < search->length; i++) {
+        cover.has[search->best[i]] = true;
+    }
+    return cover;
+}
+
+Pattern pattern_find(Context *context, const Masks *masks, const CodeSet *permitted) {
+    CodeSet any;
+    CodeSet charted;
+    CodeSet safest;
+    for (size_t code = 0; code < CODE_COUNT; code++) {
+        any.has[code] = true;
+        charted.has[code] = true;
+        for (size_t i = 0; i < masks->count; i++) {
+            charted.has[code] = charted.has[code] && masks->items[i]->defined.has[code];
+        }
+        safest.has[code] = charted.has[code] && permitted->has[code];
+    }
+    Search search = {.length = 0};
+    if (!list_pairs(context, masks, &safest, &search) &&
+        !list_pairs(context, masks, &charted, &search)) {
+        list_pairs(context, masks, &any, &search);
+    }
+    const CodeSet cover = shortest_cover(&search);
+    Pattern pattern = {.codes = {0}};
+    for (size_t code = 0; code < CODE_COUNT; code++) {
+        if (cover.has[code]) {
+            VECTOR_PUSH(context, &pattern.codes, (uint8_t)code);
+            pattern.uncharted.has[code] = !charted.has[code];
+        }
+    }
+    return pattern;
+}
+
+bool pattern_confuses(const Pattern *pattern, const Rom *left, const Rom *right) {
+    for (size_t i = 0; i < pattern->codes.count; i++) {
+        const uint8_t code = pattern->codes.items[i];
+        if (glyph_distance(&left->glyphs[code], &right->glyphs[code], GLYPH_ROWS) > 0) {
+            return false;
+        }
+    }
+    return true;
+}
