@@ -49,14 +49,20 @@ static Step parse_step(Span word) {
     return step;
 }
 
-static void take(Model *model, Step step, uint32_t wait) {
-    model_step(model, step);
-    model_step(model, (Step){STEP_WAIT, wait});
+static void add_step(Steps *steps, Step step, uint32_t usual_wait) {
+    if (step.kind == STEP_WAIT && steps->count > 0 &&
+        steps->items[steps->count - 1].kind == STEP_WAIT) {
+        steps->count--;
+    }
+    VECTOR_PUSH(context, steps, step);
+    if (step.kind != STEP_WAIT && step.kind != STEP_CHIP) {
+        VECTOR_PUSH(context, steps, (Step){STEP_WAIT, usual_wait});
+    }
 }
 
-static bool run(Model *model, const char *script, uint32_t wait) {
+Steps script_steps(const char *script, uint32_t usual_wait) {
+    Steps steps = {0};
     Span rest = span_of(script);
-    model_step(model, (Step){STEP_WAIT, wait});
     while (rest.length > 0) {
         Span words;
         Span text;
@@ -64,11 +70,20 @@ static bool run(Model *model, const char *script, uint32_t wait) {
         span_split(rest, '\'', &words, &rest);
         span_split(rest, '\'', &text, &rest);
         while (span_take_word(&words, &word)) {
-            take(model, parse_step(word), wait);
+            add_step(&steps, parse_step(word), usual_wait);
         }
         for (size_t i = 0; i < text.length; i++) {
-            take(model, (Step){STEP_DATA, span_bytes(text)[i]}, wait);
+            add_step(&steps, (Step){STEP_DATA, span_bytes(text)[i]}, usual_wait);
         }
+    }
+    return steps;
+}
+
+static bool run(Model *model, const char *script, uint32_t wait) {
+    const Steps steps = script_steps(script, wait);
+    model_step(model, (Step){STEP_WAIT, wait});
+    for (size_t i = 0; i < steps.count; i++) {
+        model_step(model, steps.items[i]);
     }
     return model_fault(model) == NULL;
 }

@@ -20,10 +20,13 @@ typedef struct {
 Model rig_model(Rig rig);
 
 // `28` is an instruction, `=41` data, `'AB'` the data of that text, `n3` a nibble, `#2` the choice
-// of chips and `(4100)` a wait in microseconds. No other time passes.
+// of chips and `(4100)` a wait in microseconds. The usual wait follows where none is given.
+Steps script_steps(const char *script, uint32_t usual_wait);
+
+// No time passes but what the script gives.
 bool run_timed(Model *model, const char *script);
 
-// The same with every wait taken as met.
+// With every wait taken as met.
 bool run_script(Model *model, const char *script);
 
 // Rows parted by '/', without trailing blanks. Slot codes are <08>.
