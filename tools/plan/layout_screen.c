@@ -100,7 +100,8 @@ static const char *describe_held(const Planner *planner, size_t animations) {
     Buffer note = buffer_new(planner->context);
     for (size_t i = 0; i < COUNT_OF(holders); i++) {
         if (counts[i] > 0) {
-            buffer_add_format(&note, "%s%s", note.length > 0 ? " and " : "", holders[i]);
+            buffer_add_format(&note, "%s%s", note.length > 0 ? " and " : "the rest are for ",
+                              holders[i]);
         }
     }
     return note.length > 0 ? buffer_text(&note) : NULL;

@@ -66,7 +66,7 @@ void layout_strings(Planner *planner) {
     const Budget budget = {
         .free_slots = planner->slot_count,
         .subject = "the set of strings, whose glyphs stay loaded on every screen,",
-        .held_note = project->runtime.slots > 0 ? "run-time text" : NULL,
+        .held_note = project->runtime.slots > 0 ? "the rest are for run-time text" : NULL,
     };
     budget_fit(planner->mapper, &budget, phrase.characters.items, phrase.characters.count);
     for (size_t i = 0; i < count; i++) {

@@ -23,16 +23,20 @@ Glyph plan_cell_dots(const Plan *plan, const PlannedCell *cell) {
     return display_rom_glyph(&plan->project->display, cell->code);
 }
 
-size_t plan_slots_used(const PlannedScreen *screen) {
+size_t slot_table_used(const SlotTable *table) {
     size_t most = 0;
     for (size_t chip = 0; chip < MAX_CHIPS; chip++) {
         size_t used = 0;
         for (size_t slot = 0; slot < MAX_SLOTS; slot++) {
-            used += screen->slots.shapes[chip][slot] != NO_SHAPE ? 1 : 0;
+            used += table->shapes[chip][slot] != NO_SHAPE ? 1 : 0;
         }
         most = used > most ? used : most;
     }
     return most;
+}
+
+size_t plan_slots_used(const PlannedScreen *screen) {
+    return slot_table_used(&screen->slots);
 }
 
 static ShapeId only_shape_in_slot(const Plan *plan, size_t chip, size_t slot) {

@@ -76,6 +76,7 @@ bool plan_project(Context *context, const Project *project, const Catalog *catal
 Glyph plan_cell_dots(const Plan *plan, const PlannedCell *cell);
 
 // How many slots a screen takes, on the chip where it takes most.
+size_t slot_table_used(const SlotTable *table);
 size_t plan_slots_used(const PlannedScreen *screen);
 
 // The slot that holds a shape on a chip; MAX_SLOTS if none does.
