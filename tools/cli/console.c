@@ -35,7 +35,13 @@ static void add_severity(Buffer *line, Severity severity) {
         [SEVERITY_WARNING] = "\x1B[1;35m",
         [SEVERITY_ERROR] = "\x1B[1;31m",
     };
-    const bool has_colour = console_wants_colour(STDERR_FILENO);
+    // Asked once: a catalog can give thousands of diagnostics.
+    static bool is_known;
+    static bool has_colour;
+    if (!is_known) {
+        has_colour = console_wants_colour(STDERR_FILENO);
+        is_known = true;
+    }
     buffer_add_format(line, "%s%s:%s ", has_colour ? colours[severity] : "",
                       severity_name(severity), has_colour ? ANSI_RESET : "");
 }
