@@ -45,11 +45,11 @@ static void assert_has(const Catalog *catalog, Span original, Span translation) 
     ck_assert_msg(message != NULL, "no entry for %s", ids.data);
     const Span plural_id = span_from(ids, strlen(ids.data) + 1);
     ck_assert_pstr_eq(message->plural_id.text, plural_id.length > 0 ? plural_id.data : NULL);
-    for (size_t i = 0; i < message->forms.count; i++) {
+    for (size_t i = 0; i < message->form_count; i++) {
         Span form;
         const bool has_more = span_split(translation, '\0', &form, &translation);
-        ck_assert_str_eq(message->forms.items[i].text, form.data);
-        ck_assert(has_more == (i + 1 < message->forms.count));
+        ck_assert_str_eq(message->forms[i].text, form.data);
+        ck_assert(has_more == (i + 1 < message->form_count));
     }
 }
 
@@ -64,7 +64,7 @@ START_TEST(every_entry_equals_that_of_msgfmt) {
     const Span mo = compile(path);
     size_t translated = 0;
     for (size_t i = 0; i < catalog->messages.count; i++) {
-        translated += catalog->messages.items[i].forms.items[0].text[0] != '\0';
+        translated += catalog->messages.items[i].forms[0].text[0] != '\0';
     }
     ck_assert_uint_eq(translated + 1, word_at(mo, 0, MO_COUNT)); // the first is the header
     for (size_t i = 1; i <= translated; i++) {
@@ -76,7 +76,7 @@ END_TEST
 START_TEST(escapes_have_their_meaning_in_c) {
     const Span text = span_of("msgid \"k\"\nmsgstr \"\\a\\b\\f\\n\\r\\t\\v\\\\\\\"\\1011\\x41\"");
     const Message *message = catalog_find(context, catalog_parse(context, "x.po", text), NULL, "k");
-    ck_assert_str_eq(message->forms.items[0].text, "\a\b\f\n\r\t\v\\\"A1A");
+    ck_assert_str_eq(message->forms[0].text, "\a\b\f\n\r\t\v\\\"A1A");
 }
 END_TEST
 

@@ -4,6 +4,7 @@
 
 #include "base/path.h"
 #include "base/unicode.h"
+#include "import/markup.h"
 #include "plan/translate.h"
 
 typedef struct {
@@ -125,12 +126,15 @@ static bool is_c_format(Context *context, const char *msgid) {
     return is_standard;
 }
 
-void emit_pot(Buffer *out, const Project *project) {
+bool emit_pot(Buffer *out, const Project *project) {
+    bool is_sound = true;
     const Template template = template_of(out->context, project);
     const char *file = project->path + path_folder(project->path).length;
     add_header(out, project);
     for (size_t i = 0; i < template.entries.count; i++) {
         const Use *first = &template.entries.items[i].items[0];
+        Pieces pieces = {0};
+        is_sound &= markup_parse(out->context, first->text, &pieces);
         buffer_add_char(out, '\n');
         add_notes(out, &template.entries.items[i], file);
         if (is_c_format(out->context, first->text->text)) {
@@ -142,4 +146,5 @@ void emit_pot(Buffer *out, const Project *project) {
         add_string_line(out, "msgid ", first->text->text);
         add_string_line(out, "msgstr ", "");
     }
+    return is_sound;
 }

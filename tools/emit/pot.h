@@ -5,6 +5,7 @@
 #include "import/project.h"
 
 // Each msgid stands once, with its width and places as notes to the translator.
-void emit_pot(Buffer *out, const Project *project);
+// Malformed markup is an error, so that no translator starts on it.
+bool emit_pot(Buffer *out, const Project *project);
 
 #endif

@@ -95,14 +95,14 @@ Buffer message_key(Context *context, const char *msgctxt, const char *msgid) {
     return key;
 }
 
-static bool add_message(Context *context, Catalog *catalog, const Message *message) {
+static bool keep_message(Context *context, Catalog *catalog, const Message *message) {
     if (message->msgctxt == NULL && message->id.text[0] == '\0') {
         if (catalog->header.where.file != NULL) {
             report_error(context, message->where,
                          "a second header (an empty msgid); join catalogs with msgcat");
             return false;
         }
-        catalog->header = message->forms.items[0];
+        catalog->header = message->forms[0];
         return true;
     }
     Buffer key = message_key(context, message->msgctxt, message->id.text);
@@ -115,8 +115,20 @@ static bool add_message(Context *context, Catalog *catalog, const Message *messa
                      quote(context, message->id.text), catalog->messages.items[index].where.line);
         return false;
     }
-    VECTOR_PUSH(context, &catalog->messages, *message);
+    catalog->messages.items[catalog->messages.count++] = *message;
     return true;
+}
+
+// Takes out the header and what is repeated.
+static bool index_messages(Context *context, Catalog *catalog) {
+    const size_t count = catalog->messages.count;
+    bool is_sound = true;
+    catalog->messages.count = 0;
+    for (size_t i = 0; i < count; i++) {
+        const Message message = catalog->messages.items[i];
+        is_sound &= keep_message(context, catalog, &message);
+    }
+    return is_sound;
 }
 
 const Catalog *catalog_parse(Context *context, const char *file, Span bytes) {
@@ -132,14 +144,15 @@ const Catalog *catalog_parse(Context *context, const char *file, Span bytes) {
         !text_decode(context, bytes, &origin, &text)) {
         return NULL;
     }
-    Messages messages = {0};
-    bool is_sound = po_parse(context, file, text, origin.encoding, &messages);
     Catalog *catalog = CONTEXT_NEW(context, Catalog, 1);
     *catalog = (Catalog){.file = file, .header = source_text("", NOWHERE)};
-    for (size_t i = 0; i < messages.count; i++) {
-        is_sound &= add_message(context, catalog, &messages.items[i]);
+    bool is_sound = po_parse(context, file, text, origin.encoding, &catalog->messages);
+    if (is_sound && catalog->messages.count == 0) {
+        report_error(context, IN_FILE(file),
+                     "the catalog has no entry, not even a header; start one with msginit");
+        return NULL;
     }
-    context_free(context, messages.items);
+    is_sound &= index_messages(context, catalog);
     const Span language = catalog_header_field(catalog, "Language");
     catalog->language = span_copy(context, language.length > 0 ? language : path_stem(file));
     return is_sound ? catalog : NULL;

@@ -33,7 +33,8 @@ static uint32_t take_amount(Span *rest, Placeholder *conversion) {
     if (!span_take_prefix(rest, "*")) {
         return take_number(rest);
     }
-    conversion->stars += take_position(rest) == 0 ? 1 : 0;
+    take_position(rest);
+    conversion->stars++;
     return 0;
 }
 

@@ -121,13 +121,16 @@ static bool take_form(Parser *parser, Message *message) {
     if (!take_value(parser, &form)) {
         return false;
     }
-    VECTOR_PUSH(parser->scanner.context, &message->forms, form);
+    // Nearly every entry has one form, so no room is kept for more.
+    message->forms = context_resize(parser->scanner.context, message->forms,
+                                    message->form_count + 1, sizeof form);
+    message->forms[message->form_count++] = form;
     return true;
 }
 
 static bool take_plural_forms(Parser *parser, Message *message) {
     do {
-        const size_t index = message->forms.count;
+        const size_t index = message->form_count;
         if (!is_at_form(parser, index)) {
             return report_expected(parser,
                                    context_format(parser->scanner.context, "msgstr[%zu]", index));

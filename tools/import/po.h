@@ -11,7 +11,8 @@ typedef struct {
     const char *msgctxt;  // or NULL
     SourceText id;        // empty in the header
     SourceText plural_id; // no text unless the entry has plural forms
-    VECTOR(SourceText) forms;
+    SourceText *forms;    // at least one
+    size_t form_count;
     bool is_fuzzy;
     FormatKind format;
     uint32_t width; // in cells, from a note; else 0

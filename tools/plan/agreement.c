@@ -142,8 +142,9 @@ static void check_kept(const Comparison *comparison) {
     for (size_t i = 0; i < comparison->source.found.count; i++) {
         const Placeholder *wanted = &comparison->source.found.items[i];
         const char *key = comparison->source.keys.items[i];
-        if (key == NULL || side_find(&comparison->source, key) != wanted ||
-            side_find(&comparison->translation, key) != NULL) {
+        size_t first = 0;
+        if (key == NULL || !map_find(&comparison->source.indices, span_of(key), &first) ||
+            first != i || side_find(&comparison->translation, key) != NULL) {
             continue;
         }
         if (may_drop && may_be_the_number(&comparison->source, wanted)) {

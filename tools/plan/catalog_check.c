@@ -20,16 +20,16 @@ static bool has_plurals(const Catalog *catalog) {
 static void check_message(Context *context, const Message *message, const PluralRule *rule,
                           Room room) {
     const bool is_done = message_check_done(context, message);
-    if (is_done && is_plural(message) && message->forms.count < rule->count) {
+    if (is_done && is_plural(message) && message->form_count < rule->count) {
         report(context, SEVERITY_WARNING, "missing", message->where,
                "Plural-Forms asks for %zu forms; add msgstr[%zu]", rule->count,
-               message->forms.count);
+               message->form_count);
     }
     room.width = message->width > 0 ? message->width : room.width;
-    for (size_t i = 0; !message->is_fuzzy && i < message->forms.count; i++) {
+    for (size_t i = 0; !message->is_fuzzy && i < message->form_count; i++) {
         const Pairing pairing = {
             .source = is_plural(message) ? message->plural_id.text : message->id.text,
-            .translation = &message->forms.items[i],
+            .translation = &message->forms[i],
             .format = message_format(context, message),
             .may_drop_number = is_plural(message) && !rule->serves_many[i],
         };

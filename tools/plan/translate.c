@@ -29,9 +29,9 @@ bool text_has_words(Context *context, const char *text) {
 }
 
 static const SourceText *first_empty_form(const Message *message) {
-    for (size_t i = 0; i < message->forms.count; i++) {
-        if (message->forms.items[i].text[0] == '\0') {
-            return &message->forms.items[i];
+    for (size_t i = 0; i < message->form_count; i++) {
+        if (message->forms[i].text[0] == '\0') {
+            return &message->forms[i];
         }
     }
     return NULL;
@@ -43,7 +43,7 @@ bool message_check_done(Context *context, const Message *message) {
         report(context, SEVERITY_WARNING, "missing", empty->where,
                "%s has no translation, so it is shown as it is", quote(context, message->id.text));
     } else if (message->is_fuzzy) {
-        report(context, SEVERITY_WARNING, "fuzzy", message->forms.items[0].where,
+        report(context, SEVERITY_WARNING, "fuzzy", message->forms[0].where,
                "the translation of %s is fuzzy, so it is not used; review it and remove the flag",
                quote(context, message->id.text));
     }
@@ -67,7 +67,7 @@ const SourceText *translate(Context *context, const Catalog *catalog, const Sour
         return source;
     }
     const Pairing pairing = {.source = source->text,
-                             .translation = &message->forms.items[0],
+                             .translation = &message->forms[0],
                              .format = message_format(context, message),
                              .names_glyphs = true};
     const bool is_usable =
