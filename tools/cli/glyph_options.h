@@ -17,9 +17,11 @@ extern const Option option_ink;
 extern const Option option_grid;
 extern const Option option_order;
 
-#define GLYPH_OPTIONS \
+// For a command whose --scale means something else.
+#define GLYPH_OPTIONS_BUT_SCALE \
     &option_chars, &option_range, &option_charset, &option_crop, &option_cell, &option_gap, \
-        &option_margin, &option_scale, &option_ink, &option_grid, &option_order
+        &option_margin, &option_ink, &option_grid, &option_order
+#define GLYPH_OPTIONS GLYPH_OPTIONS_BUT_SCALE, &option_scale
 
 // Those of GLYPH_OPTIONS that were given, for GlyphSource.options. False for wrong usage.
 bool glyph_options_from_arguments(Context *context, const Arguments *arguments, Record *options);

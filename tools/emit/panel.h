@@ -21,8 +21,9 @@ typedef struct {
 // Start one as {.has_colour = ...}.
 typedef struct {
     bool has_colour;
-    bool has_blocks; // half blocks, which take twice the room of the usual Braille dots
-    size_t width;    // at which rows are folded; 0 for TERMINAL_WIDTH
+    bool has_true_colour; // else the 256 that every colour terminal has
+    bool has_blocks;      // half blocks, which take twice the room of the usual Braille dots
+    size_t width;         // at which rows are folded; 0 for TERMINAL_WIDTH
 } TerminalStyle;
 
 // One panel under the other. The glass gives the colours and the height of a cell.

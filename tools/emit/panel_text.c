@@ -4,9 +4,7 @@
 static void add_row(const Terminal *terminal, const Glyph *cells, size_t count) {
     for (size_t line = 0; line < terminal->cell_lines; line++) {
         for (size_t i = 0; i < count; i++) {
-            if (i > 0) {
-                terminal_add_gap(terminal);
-            }
+            terminal_add_gap(terminal, i == 0);
             terminal_add_dots(terminal, &cells[i], line);
         }
         terminal_end_line(terminal);

@@ -9,6 +9,9 @@ enum {
     BLOCK_DOWN = 2,
 };
 
+// The cube among a terminal's 256 colours.
+enum { CUBE_START = 16, CUBE_SIDE = 6, CUBE_FIRST_LIT = 95, CUBE_STEP = 40 };
+
 static size_t divide_up(size_t amount, size_t part) {
     return (amount + part - 1) / part;
 }
@@ -26,16 +29,37 @@ Terminal terminal_new(Buffer *out, const Glass *glass, TerminalStyle style) {
 
 size_t terminal_fold(const Terminal *terminal, size_t columns, size_t indent) {
     const size_t pitch = terminal->cell_width + 1;
-    const size_t room = terminal->style.width + 1;
+    const size_t room = terminal->style.width + (terminal->style.has_colour ? 0 : 1);
     const size_t most = room > indent + pitch ? (room - indent) / pitch : 1;
     return divide_up(columns, divide_up(columns, most));
 }
 
+// The cube's levels are 0, 95, 135, 175, 215 and 255.
+static int cube_level(uint8_t value) {
+    if (value < CUBE_FIRST_LIT) {
+        return value > CUBE_FIRST_LIT / 2 ? 1 : 0;
+    }
+    return 1 + (value - CUBE_FIRST_LIT + CUBE_STEP / 2) / CUBE_STEP;
+}
+
+static void add_colour(const Terminal *terminal, Colour colour) {
+    if (terminal->style.has_true_colour) {
+        buffer_add_format(terminal->out, "2;%u;%u;%u", colour.red, colour.green, colour.blue);
+        return;
+    }
+    const int red_and_green = cube_level(colour.red) * CUBE_SIDE + cube_level(colour.green);
+    buffer_add_format(terminal->out, "5;%d",
+                      CUBE_START + red_and_green * CUBE_SIDE + cube_level(colour.blue));
+}
+
 void terminal_set_paper(const Terminal *terminal, Colour paper) {
-    const Colour ink = terminal->glass->theme.lit;
+    const Theme *theme = &terminal->glass->theme;
     if (terminal->style.has_colour) {
-        buffer_add_format(terminal->out, "\x1B[38;2;%u;%u;%u;48;2;%u;%u;%um", ink.red, ink.green,
-                          ink.blue, paper.red, paper.green, paper.blue);
+        buffer_add_text(terminal->out, "\x1B[38;");
+        add_colour(terminal, theme->lit);
+        buffer_add_text(terminal->out, ";48;");
+        add_colour(terminal, terminal->style.has_true_colour ? paper : theme->ground);
+        buffer_add_char(terminal->out, 'm');
     }
 }
 
@@ -82,18 +106,19 @@ void terminal_add_dots(const Terminal *terminal, const Glyph *glyph, size_t line
     }
 }
 
-void terminal_add_gap(const Terminal *terminal) {
-    terminal_set_paper(terminal, terminal->glass->theme.ground);
-    buffer_add_char(terminal->out, ' ');
+void terminal_add_gap(const Terminal *terminal, bool is_first) {
+    if (!is_first || terminal->style.has_colour) {
+        terminal_set_paper(terminal, terminal->glass->theme.ground);
+        buffer_add_char(terminal->out, ' ');
+    }
 }
 
-// In colour the cells stand out from the ground, and strokes would only distract.
+// In true colour the cells stand out from the ground, and strokes would only distract.
 void terminal_add_rule(const Terminal *terminal, size_t columns) {
-    terminal_set_paper(terminal, terminal->glass->theme.ground);
+    const bool is_shaded = terminal->style.has_colour && terminal->style.has_true_colour;
     for (size_t column = 0; column < columns; column++) {
-        buffer_add_text(terminal->out, column > 0 ? " " : "");
-        buffer_add_repeated(terminal->out, terminal->style.has_colour ? " " : "─",
-                            terminal->cell_width);
+        terminal_add_gap(terminal, column == 0);
+        buffer_add_repeated(terminal->out, is_shaded ? " " : "─", terminal->cell_width);
     }
     terminal_end_line(terminal);
 }

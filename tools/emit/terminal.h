@@ -25,8 +25,9 @@ void terminal_end_line(const Terminal *terminal);
 // One line of a cell.
 void terminal_add_dots(const Terminal *terminal, const Glyph *glyph, size_t line);
 
-// What stands before each cell of a line but the first.
-void terminal_add_gap(const Terminal *terminal);
+// What stands before a cell. The first of a line needs it only in colour, to keep dark dots off
+// a dark terminal.
+void terminal_add_gap(const Terminal *terminal, bool is_first);
 
 // A whole line, with a stroke as wide as each cell.
 void terminal_add_rule(const Terminal *terminal, size_t columns);
