@@ -19,15 +19,20 @@ static const char project_text[] =
     "  second: ['ЦЧШЩЮЭ', '{temp:3}', 'A']\n"
     "  third: ['{level:4:bar}', '{spin}']\n";
 
-static Program build(const char *more) {
+// Asserts that the replay accepts it.
+static Program build_from(const char *yaml) {
     Project *project = CONTEXT_NEW(context, Project, 1);
-    const Span text = span_of(context_format(context, "%s%s", project_text, more));
+    const Span text = span_of(yaml);
     Program program;
     const bool is_right = project_parse(context, "tests/fixtures/model/p.yaml", text, project) &&
                           program_build(context, project, NULL, &program) &&
                           replay_program(context, &program);
     ck_assert_msg(is_right, "%s", diagnostics());
     return program;
+}
+
+static Program build(const char *more) {
+    return build_from(context_format(context, "%s%s", project_text, more));
 }
 
 static PackedScreen *screen_of(const Program *program, size_t index) {
@@ -186,6 +191,14 @@ START_TEST(a_large_project_is_checked_too) {
 }
 END_TEST
 
+START_TEST(a_ws0010_row_may_lie_across_the_fortieth_address) {
+    static const char text[] = "module: {size: 20x4, addresses: 00 20 40 60}\n"
+                               "controller: ws0010\n"
+                               "screens: {home: [one, 'across {seam:8}']}\n";
+    build_from(text);
+}
+END_TEST
+
 START_TEST(a_screen_can_be_left_on_show) {
     const Program program = build("  fourth: [one, '', three]\n");
     Model model;
@@ -207,5 +220,6 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, a_wrong_frame_is_caught);
     tcase_add_test(tests, a_change_of_language_must_load_its_glyphs);
     tcase_add_test(tests, a_large_project_is_checked_too);
+    tcase_add_test(tests, a_ws0010_row_may_lie_across_the_fortieth_address);
     tcase_add_test(tests, a_screen_can_be_left_on_show);
 }

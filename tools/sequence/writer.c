@@ -112,11 +112,13 @@ static void move_to(Writer *writer, size_t chip, uint8_t position) {
 }
 
 // Where the counter goes after the last address of a line or of CGRAM differs among controllers.
+// The WS0010's lines are longer, but its datasheet also has it change line after 40 cells.
 static void write_and_step(Writer *writer, size_t chip, uint8_t data) {
-    enum { ANY_LINE_LENGTH = 0x40 };
+    enum { ANY_LINE_LENGTH = 0x40, USUAL_LINE_LENGTH = 40 };
     writer_data(writer, data);
     const uint8_t next = (uint8_t)(writer->position[chip] + 1);
-    writer->position[chip] = next % ANY_LINE_LENGTH == 0 ? 0 : next;
+    const bool is_past_40 = next >= HD_DDRAM_ADDRESS && next % ANY_LINE_LENGTH == USUAL_LINE_LENGTH;
+    writer->position[chip] = next % ANY_LINE_LENGTH == 0 || is_past_40 ? 0 : next;
 }
 
 void writer_put_cell(Writer *writer, size_t cell, uint8_t code) {
