@@ -11,7 +11,7 @@ Judge *judge_new(Context *context, const Edition *edition) {
         const PlannedString *string = &judge->plan->strings[i];
         for (size_t k = 0; k < string->cells.count; k++) {
             const PlannedCell *cell = &string->cells.items[k];
-            if (cell->code < FIRST_ROM_CODE && judge_animation(judge, cell) == NULL) {
+            if (cell->code < FIRST_ROM_CODE) {
                 judge->string_cells[cell->code] = cell;
             }
         }
@@ -22,10 +22,6 @@ Judge *judge_new(Context *context, const Edition *edition) {
 void judge_free(Judge *judge) {
     context_free(judge->context, judge->steps.items);
     context_free(judge->context, judge);
-}
-
-const ProjectGlyph *judge_animation(const Judge *judge, const PlannedCell *cell) {
-    return cell->shape == NO_SHAPE ? NULL : judge->plan->shapes.items[cell->shape].animation;
 }
 
 bool judge_start(Judge *judge, const Model *model, Subject subject, Span *bytes) {

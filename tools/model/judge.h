@@ -27,9 +27,6 @@ bool judge_play(Judge *judge, Model *model);
 bool judge_code(const Judge *judge, const Model *model, size_t chip, uint8_t code,
                 const PlannedCell *cell);
 
-// The animation in a cell, or NULL.
-const ProjectGlyph *judge_animation(const Judge *judge, const PlannedCell *cell);
-
 // Does what firmware would on a screen that is showing: runs its animations once round, and fills
 // its fields and bars, which stay filled.
 bool judge_moving_parts(Judge *judge, size_t screen, Model *model);

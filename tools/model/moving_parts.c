@@ -12,7 +12,7 @@ static bool play_frame(Judge *judge, const PlannedScreen *screen, const ProjectG
         return false;
     }
     for (size_t cell = 0; cell < geometry_cell_count(&model->display->geometry); cell++) {
-        if (judge_animation(judge, &screen->cells[cell]) == glyph) {
+        if (judge->plan->shapes.items[screen->cells[cell].shape].animation == glyph) {
             judge->change.after[cell] = glyph->artwork.glyphs[frame];
             judge->change.leeway[cell] = SHOWS_ANYTHING;
         }
