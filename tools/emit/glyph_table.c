@@ -1,5 +1,7 @@
 #include "emit/glyph_table.h"
 
+#include <zlib.h>
+
 #include "base/map.h"
 #include "emit/escape.h"
 
@@ -51,18 +53,7 @@ static void emit_c_glyph(Buffer *out, const NamedGlyph *named, const char *name,
     buffer_free(&title);
 }
 
-void emit_glyphs_c(Buffer *out, const GlyphList *list) {
-    buffer_add_text(
-        out, "/* Made by cgforge glyph. Rows run from the top; bit 4 is the leftmost dot. */\n"
-             "#include <stdint.h>\n\n"
-             "/* Not const, because LiquidCrystal's createChar() takes no const array. */\n"
-             "#ifndef CGFORGE_GLYPH\n"
-             "#ifdef __GNUC__\n"
-             "#define CGFORGE_GLYPH __attribute__((unused)) static uint8_t\n"
-             "#else\n"
-             "#define CGFORGE_GLYPH static uint8_t\n"
-             "#endif\n"
-             "#endif\n");
+static void emit_c_glyphs(Buffer *out, const GlyphList *list) {
     Map taken = {0};
     size_t *repeats = CONTEXT_NEW(out->context, size_t, list->glyphs.count);
     Buffer name = buffer_new(out->context);
@@ -72,6 +63,28 @@ void emit_glyphs_c(Buffer *out, const GlyphList *list) {
         add_unique_name(&name, &taken, i, repeats);
         emit_c_glyph(out, &list->glyphs.items[i], buffer_text(&name), list->rows);
     }
+}
+
+void emit_glyphs_c(Buffer *out, const GlyphList *list) {
+    Buffer arrays = buffer_new(out->context);
+    emit_c_glyphs(&arrays, list);
+    // The guard comes from the content, since the output may have no name.
+    const unsigned long guard = crc32_z(0, span_bytes(buffer_span(&arrays)), arrays.length);
+    buffer_add_format(
+        out,
+        "/* Made by cgforge glyph. Rows run from the top; bit 4 is the leftmost dot. */\n"
+        "#ifndef CGFORGE_GLYPHS_%08lX\n"
+        "#define CGFORGE_GLYPHS_%08lX\n\n"
+        "#include <stdint.h>\n\n"
+        "/* Not const, because LiquidCrystal's createChar() takes no const array. */\n"
+        "#if !defined(CGFORGE_GLYPH) && defined(__GNUC__)\n"
+        "#define CGFORGE_GLYPH __attribute__((unused)) static uint8_t\n"
+        "#elif !defined(CGFORGE_GLYPH)\n"
+        "#define CGFORGE_GLYPH static uint8_t\n"
+        "#endif\n",
+        guard, guard);
+    buffer_add(out, buffer_span(&arrays));
+    buffer_add_text(out, "\n#endif\n");
 }
 
 void emit_glyphs_hex(Buffer *out, const GlyphList *list) {

@@ -1,43 +1,18 @@
-#include "import/bdf.h"
+// The glyphs of a BDF font. All are checked, but only those that may be wanted are kept.
+#include "import/bdf_parts.h"
 
-#include "import/bdf_scan.h"
-
-enum { DOTS_PER_DIGIT = 4, LARGEST_OFFSET = 4096 };
-
-static Location here(const BdfParser *parser) {
-    return (Location){parser->settings->file, parser->line, 1};
-}
+enum { DOTS_PER_DIGIT = 4 };
 
 static const char *glyph_name(const BdfParser *parser) {
     return quote(parser->context, shape_name(parser->face, parser->shape));
 }
 
-static bool report_expected(const BdfParser *parser, const char *expected, Scan found) {
-    const Span text = span_trim(scan_rest_of_line(found));
-    report_error(parser->context, here(parser), "expected %s, not %s", expected,
-                 quote_span(parser->context, text));
-    return false;
-}
-
-static bool read_box(const BdfParser *parser, Scan *scan, BdfBox *box) {
-    const Scan start = *scan;
-    if (scan_take_number(scan, LARGEST_GLYPH_SIDE, &box->width) && box->width >= 0 &&
-        scan_take_number(scan, LARGEST_GLYPH_SIDE, &box->height) && box->height >= 0 &&
-        scan_take_number(scan, LARGEST_OFFSET, &box->x) &&
-        scan_take_number(scan, LARGEST_OFFSET, &box->y)) {
-        return true;
-    }
-    return report_expected(
-        parser,
-        context_format(parser->context,
-                       "a box: width and height within the limit of %d dots, then two offsets",
-                       LARGEST_GLYPH_SIDE),
-        start);
-}
-
 static bool start_glyph(BdfParser *parser, Scan *scan) {
-    if (parser->face->shapes.count == MOST_GLYPHS) {
-        report_error(parser->context, here(parser),
+    if (parser->count == 0 && !bdf_choose_charset(parser)) {
+        return false;
+    }
+    if (++parser->count > MOST_GLYPHS) {
+        report_error(parser->context, bdf_here(parser),
                      "more than the limit of %d glyphs; keep only those that you need",
                      MOST_GLYPHS);
         return false;
@@ -57,8 +32,8 @@ static bool start_glyph(BdfParser *parser, Scan *scan) {
 
 static bool start_bitmap(BdfParser *parser) {
     if (!parser->has_box) {
-        report_error(parser->context, here(parser), "glyph %s needs a BBX line before its BITMAP",
-                     glyph_name(parser));
+        report_error(parser->context, bdf_here(parser),
+                     "glyph %s needs a BBX line before its BITMAP", glyph_name(parser));
         return false;
     }
     Shape *shape = parser->shape;
@@ -100,7 +75,7 @@ static Scan take_plain_rows(BdfParser *parser, Scan scan, Scan end) {
 }
 
 static bool report_row_count(const BdfParser *parser, const char *comparison) {
-    report_error(parser->context, here(parser),
+    report_error(parser->context, bdf_here(parser),
                  "glyph %s has %s rows than the %d of its box; mend its BBX or its BITMAP",
                  glyph_name(parser), comparison, (int)parser->box.height);
     return false;
@@ -113,14 +88,14 @@ static bool read_row(BdfParser *parser, Scan scan) {
         has_dots |= scan[digits] != '0';
     }
     if (!scan_is_at_line_end(scan_past_blanks(&scan[digits]))) {
-        return report_expected(parser, parser->rows_left > 0 ? "a row of hex digits" : "ENDCHAR",
-                               scan);
+        return bdf_report_expected(parser,
+                                   parser->rows_left > 0 ? "a row of hex digits" : "ENDCHAR", scan);
     }
     if (parser->rows_left == 0) {
         return !has_dots || report_row_count(parser, "more");
     }
     if (digits * DOTS_PER_DIGIT < parser->shape->width) {
-        return report_expected(
+        return bdf_report_expected(
             parser, context_format(parser->context, "a row of %u dots", parser->shape->width),
             scan);
     }
@@ -135,7 +110,13 @@ static bool read_row(BdfParser *parser, Scan scan) {
 
 static bool end_glyph(BdfParser *parser) {
     parser->state = BDF_OUTSIDE_GLYPH;
-    return parser->rows_left == 0 || report_row_count(parser, "fewer");
+    if (parser->rows_left > 0) {
+        return report_row_count(parser, "fewer");
+    }
+    if (!bdf_wants_code(parser, parser->shape->character)) {
+        face_drop_last(parser->face);
+    }
+    return true;
 }
 
 static bool read_bitmap_line(BdfParser *parser, Scan *scan) {
@@ -148,9 +129,10 @@ static bool read_bitmap_line(BdfParser *parser, Scan *scan) {
 static bool read_encoding(BdfParser *parser, Scan *scan) {
     int32_t code = 0;
     if (!scan_take_number(scan, INT32_MAX, &code)) {
-        return report_expected(parser, "a decimal code after ENCODING", *scan);
+        return bdf_report_expected(parser, "a decimal code after ENCODING", *scan);
     }
     parser->shape->character = code < 0 ? NO_CODE_POINT : code;
+    parser->highest_code = code > parser->highest_code ? code : parser->highest_code;
     return true;
 }
 
@@ -164,7 +146,7 @@ static bool read_glyph_line(BdfParser *parser, Scan *scan) {
     }
     if (scan_take_keyword(scan, "BBX")) {
         parser->has_box = true;
-        return read_box(parser, scan, &parser->box);
+        return bdf_read_box(parser, scan, &parser->box);
     }
     if (scan_take_keyword(scan, "BITMAP")) {
         return start_bitmap(parser);
@@ -178,57 +160,7 @@ static bool read_glyph_line(BdfParser *parser, Scan *scan) {
             return true;
         }
     }
-    return report_expected(parser, "ENCODING, BBX, BITMAP or another line of a glyph", start);
-}
-
-static void keep_claim(const BdfParser *parser, Scan scan, SourceText *claim) {
-    Span value = span_trim(scan_rest_of_line(scan));
-    Span after;
-    if (span_take_prefix(&value, "\"")) {
-        span_split(value, '"', &value, &after);
-    }
-    if (claim->text == NULL && value.length > 0) {
-        *claim = source_text(span_copy(parser->context, value), here(parser));
-    }
-}
-
-// Version 2.3 adds the bits of a dot to the SIZE line.
-static bool check_depth(const BdfParser *parser, Scan scan) {
-    int32_t numbers[4] = {0};
-    for (size_t i = 0; i < COUNT_OF(numbers); i++) {
-        scan_take_number(&scan, INT32_MAX, &numbers[i]);
-    }
-    if (numbers[3] > 1) {
-        report_error(parser->context, here(parser),
-                     "this font has grey dots; export it with one bit a dot");
-    }
-    return numbers[3] <= 1;
-}
-
-static bool read_header_line(BdfParser *parser, Scan scan) {
-    int32_t rows = 0;
-    if (scan_take_keyword(&scan, "FONTBOUNDINGBOX")) {
-        parser->has_font_box = true;
-        return read_box(parser, &scan, &parser->font_box);
-    }
-    if (scan_take_keyword(&scan, "SIZE")) {
-        return check_depth(parser, scan);
-    }
-    if (scan_take_keyword(&scan, "STARTFONT")) {
-        parser->has_started = true;
-    } else if (scan_take_keyword(&scan, "FONT")) {
-        keep_claim(parser, scan, &parser->claims.font_name);
-    } else if (scan_take_keyword(&scan, "CHARSET_REGISTRY")) {
-        keep_claim(parser, scan, &parser->claims.registry);
-    } else if (scan_take_keyword(&scan, "CHARSET_ENCODING")) {
-        keep_claim(parser, scan, &parser->claims.encoding);
-    } else if (scan_take_keyword(&scan, "CHARS")) {
-        scan_take_number(&scan, INT32_MAX, &parser->stated_count);
-    } else if (scan_take_keyword(&scan, BDF_ROWS_PROPERTY) &&
-               scan_take_number(&scan, GLYPH_MAX_ROWS, &rows) && rows >= GLYPH_ROWS) {
-        parser->face->own_rows = (size_t)rows;
-    }
-    return true;
+    return bdf_report_expected(parser, "ENCODING, BBX, BITMAP or another line of a glyph", start);
 }
 
 static bool read_outer_line(BdfParser *parser, Scan *scan) {
@@ -240,16 +172,16 @@ static bool read_outer_line(BdfParser *parser, Scan *scan) {
         parser->has_ended = true;
         return true;
     }
-    if (parser->face->shapes.count == 0) {
+    if (parser->count == 0) {
         return scan_take_keyword(scan, "BITMAP")
-                   ? report_expected(parser, "STARTCHAR before a glyph", start)
-                   : read_header_line(parser, *scan);
+                   ? bdf_report_expected(parser, "STARTCHAR before a glyph", start)
+                   : bdf_read_header_line(parser, *scan);
     }
     if (scan_take_keyword(scan, "STARTFONT")) {
-        return report_expected(parser, "one font in a file", start);
+        return bdf_report_expected(parser, "one font in a file", start);
     }
     return parser->has_ended || scan_take_keyword(scan, "COMMENT") ||
-           report_expected(parser, "STARTCHAR or ENDFONT", start);
+           bdf_report_expected(parser, "STARTCHAR or ENDFONT", start);
 }
 
 static bool read_line(BdfParser *parser, Scan *scan) {
@@ -285,21 +217,21 @@ bool bdf_feed(BdfParser *parser, Span lines) {
 }
 
 bool bdf_finish(BdfParser *parser) {
-    const size_t count = parser->face->shapes.count;
+    const size_t count = parser->count;
     if (parser->state != BDF_OUTSIDE_GLYPH) {
-        report_error(parser->context, here(parser),
+        report_error(parser->context, bdf_here(parser),
                      "the file is truncated inside glyph %s; get it again", glyph_name(parser));
     } else if (count == 0 && parser->has_started) {
-        report_error(parser->context, here(parser), "the font has no glyph; is it truncated?");
+        report_error(parser->context, bdf_here(parser), "the font has no glyph; is it truncated?");
     } else if (count == 0) {
         report_error(parser->context, (Location){parser->settings->file, 1, 1}, NOT_A_GLYPH_FILE);
     } else if (!parser->has_ended && parser->stated_count > (int32_t)count) {
         // A wrong count alone, or no ENDFONT alone, is common and harmless.
-        report_error(parser->context, here(parser),
+        report_error(parser->context, bdf_here(parser),
                      "the file is truncated after %zu of its %d glyphs; get it again", count,
                      (int)parser->stated_count);
     } else {
-        return bdf_apply_charset(parser->context, parser->settings, &parser->claims, parser->face);
+        return bdf_apply_charset(parser);
     }
     return false;
 }

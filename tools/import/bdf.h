@@ -30,6 +30,9 @@ typedef struct {
     size_t line;
     BdfCharsetClaims claims;
     int32_t stated_count;
+    size_t count; // of glyphs so far, kept or not
+    int32_t highest_code;
+    bool *is_wanted; // by code; NULL to keep every glyph
     bool has_started;
     bool has_ended;
     bool has_font_box;
@@ -45,9 +48,5 @@ BdfParser bdf_start(Context *context, const GlyphSettings *settings, Face *face)
 // `lines` must end in a line end, and not between CR and LF.
 bool bdf_feed(BdfParser *parser, Span lines);
 bool bdf_finish(BdfParser *parser);
-
-// Turns the font's own codes into characters.
-bool bdf_apply_charset(Context *context, const GlyphSettings *settings,
-                       const BdfCharsetClaims *claims, Face *face);
 
 #endif

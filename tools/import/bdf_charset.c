@@ -1,7 +1,8 @@
 // Which charset a BDF font is in: what the user says, else its properties, else its name.
 #include <string.h>
 
-#include "import/bdf.h"
+#include "import/bdf_parts.h"
+#include "import/char_list.h"
 
 // An X font name ends in "-REGISTRY-ENCODING".
 static bool find_in_font_name(Context *context, const SourceText *name, Charset *charset) {
@@ -12,18 +13,6 @@ static bool find_in_font_name(Context *context, const SourceText *name, Charset 
         }
     }
     return false;
-}
-
-// ASCII is the same nearly everywhere, and only Unicode is common for codes over a byte.
-static bool depends_on_charset(const Face *face) {
-    bool has_upper_half = false;
-    for (size_t i = 0; i < face->shapes.count; i++) {
-        if (face->shapes.items[i].character > UINT8_MAX) {
-            return false;
-        }
-        has_upper_half |= face->shapes.items[i].character >= ASCII_END;
-    }
-    return has_upper_half;
 }
 
 static bool trust_properties(Context *context, const GlyphSettings *settings,
@@ -40,47 +29,78 @@ static bool trust_properties(Context *context, const GlyphSettings *settings,
         return false;
     }
     Charset named;
-    if (charset->encoding != NULL || !span_is(span_of(charset->name), "unicode")) {
-        if (find_in_font_name(context, &claims->font_name, &named) && named.encoding != NULL &&
-            strcmp(named.name, charset->name) != 0) {
-            report_warning(context, claims->registry.where,
-                           "read as %s, though the font's name says %s; %s or %s settles it",
-                           charset->name, named.name,
-                           spell_option(context, settings, "charset", named.name),
-                           spell_option(context, settings, "charset", charset->name));
-        }
+    if (strcmp(charset->name, "unicode") != 0 &&
+        find_in_font_name(context, &claims->font_name, &named) && named.encoding != NULL &&
+        strcmp(named.name, charset->name) != 0) {
+        report_warning(context, claims->registry.where,
+                       "read as %s, though the font's name says %s; %s or %s settles it",
+                       charset->name, named.name,
+                       spell_option(context, settings, "charset", named.name),
+                       spell_option(context, settings, "charset", charset->name));
     }
     return true;
 }
 
-static bool choose_charset(Context *context, const GlyphSettings *settings,
-                           const BdfCharsetClaims *claims, Face *face) {
-    if (settings->charset.text != NULL) {
-        return charset_choose(context, &settings->charset, &face->charset);
+// Touching fresh memory for each glyph of a large font would take longer than reading it.
+static bool note_wanted_codes(BdfParser *parser) {
+    const GlyphSettings *settings = parser->settings;
+    const Charset *charset = &parser->face->charset;
+    CharList list;
+    if (settings->keeps_unlisted || settings->picks.count > 0 || charset->encoding != NULL) {
+        return true;
     }
-    if (claims->registry.text != NULL) {
-        return trust_properties(context, settings, claims, &face->charset);
-    }
-    if (!find_in_font_name(context, &claims->font_name, &face->charset) &&
-        depends_on_charset(face)) {
-        report_warning(context, IN_FILE(settings->file),
-                       "the font states no charset, and is read as iso8859-1; %s settles it",
-                       spell_option(context, settings, "charset", "NAME"));
-    }
-    return true;
-}
-
-bool bdf_apply_charset(Context *context, const GlyphSettings *settings,
-                       const BdfCharsetClaims *claims, Face *face) {
-    CodeReader reader;
-    if (!choose_charset(context, settings, claims, face) ||
-        !code_reader_open(context, &face->charset, IN_FILE(settings->file), &reader)) {
+    if (!char_list_parse(parser->context, settings, charset, &list)) {
         return false;
     }
+    if (list.count > 0) {
+        parser->is_wanted = CONTEXT_NEW(parser->context, bool, LAST_CODE_POINT + 1);
+    }
+    for (size_t i = 0; i < list.count; i++) {
+        parser->is_wanted[list.items[i].character] = true;
+    }
+    return true;
+}
+
+bool bdf_choose_charset(BdfParser *parser) {
+    Context *context = parser->context;
+    const GlyphSettings *settings = parser->settings;
+    Charset *charset = &parser->face->charset;
+    bool is_chosen = true;
+    if (settings->charset.text != NULL) {
+        is_chosen = charset_choose(context, &settings->charset, charset);
+    } else if (parser->claims.registry.text != NULL) {
+        is_chosen = trust_properties(context, settings, &parser->claims, charset);
+    } else {
+        find_in_font_name(context, &parser->claims.font_name, charset);
+    }
+    return is_chosen && note_wanted_codes(parser);
+}
+
+// ASCII is always wanted, since it places the rest.
+bool bdf_wants_code(const BdfParser *parser, int32_t code) {
+    return parser->is_wanted == NULL ||
+           (code >= 0 && code <= LAST_CODE_POINT && (code < ASCII_END || parser->is_wanted[code]));
+}
+
+bool bdf_apply_charset(const BdfParser *parser) {
+    const GlyphSettings *settings = parser->settings;
+    Face *face = parser->face;
+    CodeReader reader;
+    if (!code_reader_open(parser->context, &face->charset, IN_FILE(settings->file), &reader)) {
+        return false;
+    }
+    bool goes_past_ascii = false;
     for (size_t i = 0; i < face->shapes.count; i++) {
         Shape *shape = &face->shapes.items[i];
+        goes_past_ascii |= shape->character >= ASCII_END;
         shape->character = code_reader_character(&reader, (uint32_t)shape->character);
     }
     code_reader_close(&reader);
+    // ASCII is the same nearly everywhere, and only Unicode is common for codes over a byte.
+    if (face->charset.name == NULL && goes_past_ascii && parser->highest_code <= UINT8_MAX) {
+        report_warning(parser->context, IN_FILE(settings->file),
+                       "the font states no charset, and is read as iso8859-1; %s settles it",
+                       spell_option(parser->context, settings, "charset", "NAME"));
+    }
     return true;
 }

@@ -18,6 +18,12 @@ Shape *face_add(Face *face, Span name) {
     return &face->shapes.items[face->shapes.count - 1];
 }
 
+void face_drop_last(Face *face) {
+    const Shape *last = &face->shapes.items[--face->shapes.count];
+    face->names.length = last->name;
+    face->bits.length = last->bits;
+}
+
 size_t shape_row_bytes(const Shape *shape) {
     return ((size_t)shape->width + CHAR_BIT - 1) / CHAR_BIT;
 }

@@ -38,6 +38,7 @@ Face face_new(Context *context);
 
 // Adds a shape with no character and no box. It is valid until the next is added.
 Shape *face_add(Face *face, Span name);
+void face_drop_last(Face *face);
 
 size_t shape_row_bytes(const Shape *shape);
 const char *shape_name(const Face *face, const Shape *shape);

@@ -103,8 +103,7 @@ static bool stream_bdf(BdfParser *parser, ByteStream *stream, Buffer *held) {
                          "a line passes the limit of 1 MiB: " NOT_A_GLYPH_FILE);
             return false;
         }
-        memmove(held->data, rest.data, rest.length);
-        held->length = rest.length;
+        buffer_keep_last(held, rest.length);
         if (!byte_stream_read(stream, held, &has_ended)) {
             return false;
         }

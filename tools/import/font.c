@@ -106,14 +106,20 @@ Font *font_from_face(Context *context, const GlyphSettings *settings, const Face
     return font;
 }
 
-Font *font_load(Context *context, const GlyphSource *source) {
+static Font *read_font(Context *context, const GlyphSource *source, bool keeps_unlisted) {
     GlyphSettings settings;
     Face face;
-    if (!glyph_settings_parse(context, source, &settings) ||
-        !face_read(context, &source->path, &settings, &face)) {
+    if (!glyph_settings_parse(context, source, &settings)) {
         return NULL;
     }
-    return font_from_face(context, &settings, &face);
+    settings.keeps_unlisted = keeps_unlisted;
+    return face_read(context, &source->path, &settings, &face)
+               ? font_from_face(context, &settings, &face)
+               : NULL;
+}
+
+Font *font_load(Context *context, const GlyphSource *source) {
+    return read_font(context, source, false);
 }
 
 // Keeps only the characters that `chars` and `range` list, if they list any.
@@ -140,7 +146,8 @@ static bool narrow(Font *font) {
 }
 
 Font *font_open(Context *context, const GlyphSource *source) {
-    Font *font = font_load(context, source);
+    // On the command line, one --chars goes to every --font, and is meant for the sheets.
+    Font *font = read_font(context, source, source->path.where.file == NULL);
     if (font == NULL) {
         return NULL;
     }
@@ -150,16 +157,15 @@ Font *font_open(Context *context, const GlyphSource *source) {
                      "`char:` and `frames:` are for `glyphs`; a font takes `chars:` or `range:`");
         return NULL;
     }
-    if (font->entry_count == 0) {
+    if (font->face.is_image && font->entry_count == 0) {
         report_error(context, IN_FILE(settings->file),
-                     "no glyph here has a character, so this cannot serve as a font; "
-                     "name a sheet's cells with %s or %s",
+                     "an image serves as a font once its cells have characters; "
+                     "list them with %s or %s",
                      spell_option(context, settings, "chars", NULL),
                      spell_option(context, settings, "range", NULL));
         return NULL;
     }
-    // One --chars goes to every --font, and is meant for the sheets among them.
-    return !settings->is_from_project || narrow(font) ? font : NULL;
+    return settings->keeps_unlisted || narrow(font) ? font : NULL;
 }
 
 Font *font_builtin(Context *context) {

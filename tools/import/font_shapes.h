@@ -19,7 +19,7 @@ struct Font {
     size_t entry_count;
 };
 
-// As font_open(), but the file's glyphs need no characters, and `chars` hides none.
+// As font_open(), but an image's cells need no characters.
 Font *font_load(Context *context, const GlyphSource *source);
 Font *font_from_face(Context *context, const GlyphSettings *settings, const Face *face);
 

@@ -31,6 +31,7 @@ typedef struct {
     bool runs_down;
     InkTone ink;
     bool may_crop;
+    bool keeps_unlisted; // `chars` and `range` hide no glyph of a BDF font
     SourceText chars;
     SourceText range;
     VECTOR(SourceText) picks; // the key `char`, which flags may repeat

@@ -5,16 +5,24 @@
 enum { WIDEST_GAP = 4, WIDEST_MARGIN = 8, MOST_SUGGESTIONS = 3 };
 
 // What counts against a geometry; each dot of gap or margin adds 1.
-enum { LESS_USUAL = 10, NO_GAP_TO_CHECK = 30, UNUSUAL = 50, INK_OUTSIDE_CELLS = 200 };
+enum {
+    OFF_THE_INK = 3,
+    LESS_USUAL = 10,
+    UNEVEN_ENDS = 15,
+    RARE = 25,
+    NO_GAP_TO_CHECK = 30,
+    NOT_FIVE_WIDE = 50,
+    INK_OUTSIDE_CELLS = 200
+};
 
 typedef struct {
     size_t cell;
     size_t doubt;
 } CellSize;
 
-static const CellSize widths[] = {{5, 0}, {4, UNUSUAL}, {6, UNUSUAL}, {8, UNUSUAL}, {3, UNUSUAL}};
-static const CellSize heights[] = {
-    {8, 0}, {7, LESS_USUAL}, {11, UNUSUAL}, {5, UNUSUAL}, {6, UNUSUAL}};
+static const CellSize widths[] = {
+    {5, 0}, {4, NOT_FIVE_WIDE}, {6, NOT_FIVE_WIDE}, {8, NOT_FIVE_WIDE}};
+static const CellSize heights[] = {{8, 0}, {7, LESS_USUAL}, {5, RARE}, {6, RARE}, {11, RARE}};
 
 typedef struct {
     Axis axis;
@@ -39,17 +47,34 @@ static void rank(Ranking *ranking, Candidate candidate) {
     }
 }
 
+static size_t doubt_of(const Axis *axis, const Lines *lines) {
+    size_t before_ink = 0;
+    while (before_ink < lines->length && lines->is_plain[before_ink]) {
+        before_ink++;
+    }
+    const size_t after = lines->length - axis_end(axis);
+    size_t doubt = axis->gap + axis->margin;
+    if (before_ink > axis->margin && before_ink < axis->cell) {
+        doubt += OFF_THE_INK * (before_ink - axis->margin);
+    }
+    doubt += after != axis->margin && after != axis->gap ? UNEVEN_ENDS : 0;
+    doubt += axis->gap == 0 || axis->count == 1 ? NO_GAP_TO_CHECK : 0;
+    return doubt + (axis_is_clean(axis, lines) ? 0 : INK_OUTSIDE_CELLS);
+}
+
+// Only the likeliest gap and margin for each size of cell compete.
 static void rank_spacings(Ranking *ranking, CellSize size, const Lines *lines) {
+    Ranking own = {0};
     for (size_t gap = 0; gap <= WIDEST_GAP; gap++) {
         for (size_t margin = 0; margin <= WIDEST_MARGIN; margin++) {
             Axis axis = {size.cell, gap, margin, 0};
             if (axis_fit(&axis, lines)) {
-                const size_t doubt = size.doubt + gap + margin +
-                                     (gap == 0 || axis.count == 1 ? NO_GAP_TO_CHECK : 0) +
-                                     (axis_is_clean(&axis, lines) ? 0 : INK_OUTSIDE_CELLS);
-                rank(ranking, (Candidate){axis, doubt});
+                rank(&own, (Candidate){axis, size.doubt + doubt_of(&axis, lines)});
             }
         }
+    }
+    if (own.best[0].axis.count != 0) {
+        rank(ranking, own.best[0]);
     }
 }
 
