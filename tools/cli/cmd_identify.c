@@ -1,4 +1,3 @@
-#include <string.h>
 #include <unistd.h>
 
 #include "base/encoding.h"
@@ -8,59 +7,71 @@
 #include "cli/console.h"
 #include "cli/options.h"
 #include "cli/output.h"
+#include "cli/setup_options.h"
+#include "emit/header.h"
 #include "emit/pattern_guide.h"
 #include "emit/ranking.h"
-#include "sequence/init.h"
+#include "model/replay.h"
 
 enum { FORM_TEXT, FORM_HEX, FORM_C, FORM_ARDUINO, FORM_COUNT };
 
 static const Option option_text = {"text", 0, "TEXT", .help = "see how each mask suits this text"};
 static const Option option_format = {"format", 'f', "FORM",
                                      .help = "of the test pattern: text, hex, c or arduino"};
-static const Option option_pattern_bus = {"bus", 0, "BUS",
-                                          .help = "of its sequence: 4, 8, pcf8574 or i2c"};
+
+#define PATTERN_OPTIONS &option_format, SETUP_OPTIONS
 
 static bool has_extension(const char *path, const char *extension) {
     return path != NULL && span_is_any_case(path_extension(path), extension);
 }
 
-static Span pattern_sequence(Context *context, const PatternGuide *guide) {
-    Writer writer = writer_new(context, guide->display, guide->setup);
-    write_init(&writer);
-    for (size_t cell = 0; cell < guide->pattern.codes.count; cell++) {
-        writer_put_cell(&writer, cell, guide->pattern.codes.items[cell]);
+// The pattern is a project's one screen, so that it is shown on the model like any other.
+static bool compile_pattern(Context *context, Project *project, PatternGuide *guide) {
+    Buffer row = buffer_new(context);
+    for (size_t i = 0; i < guide->pattern.codes.count; i++) {
+        const uint8_t code = guide->pattern.codes.items[i];
+        project->display.allowed.has[code] = true;
+        buffer_add_format(&row, "{0x%02X}", code);
     }
-    return writer_pack(&writer);
+    ProjectScreen screen = {.name = source_text("pattern", NOWHERE)};
+    VECTOR_PUSH(context, &screen.rows, source_text(buffer_text(&row), NOWHERE));
+    VECTOR_PUSH(context, &project->screens, screen);
+    return program_build(context, project, NULL, &guide->program) &&
+           replay_program(context, &guide->program);
+}
+
+static bool emit_pattern(Buffer *out, const PatternGuide *guide, size_t form, const char *path) {
+    if (has_extension(path, "png")) {
+        return emit_pattern_png(out, guide);
+    }
+    if (form == FORM_C) {
+        return emit_header(out, &guide->program);
+    }
+    if (form == FORM_HEX) {
+        emit_pattern_hex(out, guide);
+    } else if (form == FORM_ARDUINO) {
+        emit_pattern_arduino(out, guide);
+    } else {
+        const bool has_colour = path == NULL && console_wants_colour(STDOUT_FILENO);
+        emit_pattern_text(out, guide, (TerminalStyle){has_colour, .has_blocks = true});
+    }
+    return true;
 }
 
 static Status show_pattern(Buffer *out, const Arguments *arguments, const Candidates *candidates) {
     static const char *const forms[FORM_COUNT] = {"text", "hex", "c", "arduino"};
     Context *context = out->context;
-    const Display *display = &candidates->display;
-    const SetupRequest wiring = {.bus = argument_text(arguments, &option_pattern_bus)};
-    Setup setup;
-    PatternGuide guide = {.masks = &candidates->masks, .display = display, .setup = &setup};
+    Project project = {.prefix = "identify", .language = "en", .display = candidates->display};
+    PatternGuide guide = {.masks = &candidates->masks};
     size_t form = FORM_TEXT;
     if (!argument_choice(context, arguments, &option_format, forms, FORM_COUNT, &form) ||
-        !setup_open(context, &wiring, display, &setup) ||
-        !glass_open(context, display, &guide.glass)) {
+        !setup_from_arguments(context, arguments, &project.display, &project.setup) ||
+        !glass_open(context, &project.display, &guide.glass)) {
         return STATUS_USAGE;
     }
-    guide.pattern = pattern_find(context, guide.masks, &display->allowed);
-    guide.sequence = pattern_sequence(context, &guide);
-    const char *path = argument_value(arguments, &option_output);
-    if (has_extension(path, "png")) {
-        return status_of(emit_pattern_png(out, &guide));
-    }
-    if (form == FORM_TEXT) {
-        const bool has_colour = path == NULL && console_wants_colour(STDOUT_FILENO);
-        emit_pattern_text(out, &guide, (TerminalStyle){has_colour, .has_blocks = true});
-    } else {
-        static void (*const emitters[FORM_COUNT])(Buffer *, const PatternGuide *) = {
-            NULL, emit_pattern_hex, emit_pattern_c, emit_pattern_arduino};
-        emitters[form](out, &guide);
-    }
-    return STATUS_DONE;
+    guide.pattern = pattern_find(context, guide.masks, &project.display.allowed);
+    return status_of(compile_pattern(context, &project, &guide) &&
+                     emit_pattern(out, &guide, form, argument_value(arguments, &option_output)));
 }
 
 static bool rank_for_script(Buffer *out, const Candidates *candidates, const Script *script) {
@@ -112,18 +123,31 @@ static bool rank_for_file(Buffer *out, const Candidates *candidates, const char 
     return dump != NULL;
 }
 
+static bool has_pattern_option(const Arguments *arguments) {
+    static const Option *const options[] = {PATTERN_OPTIONS};
+    for (size_t i = 0; i < COUNT_OF(options); i++) {
+        if (argument_given(arguments, options[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static const char *find_misuse(const Arguments *arguments) {
-    const size_t subjects = arguments->operands.count + argument_given(arguments, &option_text);
+    const bool has_text = argument_given(arguments, &option_text);
+    const size_t subjects = arguments->operands.count + (has_text ? 1 : 0);
     const bool wants_png = has_extension(argument_value(arguments, &option_output), "png");
-    const bool has_form = argument_given(arguments, &option_format);
     if (subjects > 1) {
         return "give one dump, one project or one --text; put a text with blanks in quotes";
     }
-    if (subjects == 1 &&
-        (wants_png || has_form || argument_given(arguments, &option_pattern_bus))) {
-        return "--format, --bus and PNG output are for the test pattern, which takes no input";
+    if (subjects == 1 && (wants_png || has_pattern_option(arguments))) {
+        return "--format, a PNG and the flags of init are for the test pattern, which takes no "
+               "input";
     }
-    return wants_png && has_form ? "a PNG has no --format; leave one of them out" : NULL;
+    if (wants_png && argument_given(arguments, &option_format)) {
+        return "a PNG has no --format; leave one of them out";
+    }
+    return NULL;
 }
 
 static Status run(Context *context, const Arguments *arguments) {
@@ -153,12 +177,12 @@ static Status run(Context *context, const Arguments *arguments) {
 const Command command_identify = {
     .name = "identify",
     .summary = "find out which mask a module has, or which suits a text",
-    .usage = "identify [-m MODULE] [-f text|hex|c|arduino] [-o FILE.png]\n"
+    .usage = "identify [-m MODULE] [-f FORM] [-o FILE.png] [OPTION]...\n"
              "identify [-m MODULE] DUMP\n"
              "identify [-m MODULE] --text TEXT\n"
              "identify [-m MODULE] PROJECT.yaml",
     .example = "cgforge identify --controller hd44780\ncgforge identify --text 'Привет'",
     .options = (const Option *const[]){&option_module, &option_controller, &option_text,
-                                       &option_format, &option_pattern_bus, &option_output, NULL},
+                                       PATTERN_OPTIONS, &option_output, NULL},
     .run = run,
 };

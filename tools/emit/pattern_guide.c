@@ -1,7 +1,8 @@
 #include "emit/pattern_guide.h"
 
-#include "emit/escape.h"
 #include "emit/wrap.h"
+
+enum { NAME_WIDTH = 9 };
 
 typedef VECTOR(Panel) Panels;
 
@@ -18,14 +19,20 @@ void emit_pattern_arduino(Buffer *out, const PatternGuide *guide) {
     }
 }
 
-void emit_pattern_c(Buffer *out, const PatternGuide *guide) {
-    buffer_add_format(out,
-                      "/* For cgforge_play(): init for the %s on bus %s, then the pattern. */\n"
-                      "#include \"cgforge.h\"\n\n"
-                      "static const uint8_t identify_pattern[] CGFORGE_FLASH = {\n",
-                      guide->display->controller.name, bus_name(guide->setup->bus));
-    emit_c_bytes(out, guide->sequence);
-    buffer_add_text(out, "};\n");
+static void add_sequence(Buffer *out, const char *name, Span bytes) {
+    Buffer hex = buffer_new(out->context);
+    buffer_add_hex(&hex, bytes);
+    buffer_add_format(out, "  %-*s", NAME_WIDTH, name);
+    emit_wrapped(out, buffer_text(&hex));
+}
+
+static void add_sequences(Buffer *out, const Program *program) {
+    const Edition *edition = &program->editions.items[0];
+    buffer_add_format(out, "Packed for the %s on bus %s; -f c writes them as a header:\n",
+                      program->project->display.controller.name,
+                      bus_name(program->project->setup.bus));
+    add_sequence(out, "init", edition->init);
+    add_sequence(out, "pattern", edition->screens[0].show);
 }
 
 static bool has_earlier_twin(const PatternGuide *guide, size_t index) {
@@ -73,6 +80,7 @@ static Panels panels_of(Context *context, const PatternGuide *guide) {
 
 static void add_cautions(Buffer *out, const PatternGuide *guide) {
     Context *context = out->context;
+    const Display *display = &guide->program.project->display;
     if (code_set_count(&guide->pattern.uncharted) > 0) {
         const char *caution =
             context_format(context,
@@ -85,16 +93,15 @@ static void add_cautions(Buffer *out, const PatternGuide *guide) {
     bool has_tables = false;
     for (size_t i = 0; i < guide->masks->count; i++) {
         const Rom *rom = guide->masks->items[i];
-        has_tables = has_tables ||
-                     (rom->select != 0 && controller_can_have(&guide->display->controller, rom));
+        has_tables =
+            has_tables || (rom->select != 0 && controller_can_have(&display->controller, rom));
     }
     if (has_tables) {
-        emit_wrapped(out,
-                     context_format(context,
-                                    "The %s holds all of these, and init selects one: the "
-                                    "sequence below asks for %s. Send the codes after your "
-                                    "own init to see which one that gets.",
-                                    guide->display->controller.name, guide->display->rom->name));
+        emit_wrapped(out, context_format(context,
+                                         "The %s holds all of these, and init selects one: the "
+                                         "sequence below asks for %s. Send the codes after your "
+                                         "own init to see which one that gets.",
+                                         display->controller.name, display->rom->name));
     }
 }
 
@@ -107,12 +114,12 @@ void emit_pattern_text(Buffer *out, const PatternGuide *guide, TerminalStyle sty
     buffer_add_char(out, '\n');
     emit_panels_text(out, &guide->glass, panels.items, panels.count, style);
     // No Arduino library for the HD44780 can drive it.
-    if (guide->display->controller.kind != CONTROLLER_SED1200) {
+    if (guide->program.project->display.controller.kind != CONTROLLER_SED1200) {
         buffer_add_char(out, '\n');
         emit_pattern_arduino(out, guide);
     }
     buffer_add_char(out, '\n');
-    emit_pattern_c(out, guide);
+    add_sequences(out, &guide->program);
 }
 
 bool emit_pattern_png(Buffer *out, const PatternGuide *guide) {

@@ -2,24 +2,21 @@
 #ifndef CGFORGE_EMIT_PATTERN_GUIDE_H
 #define CGFORGE_EMIT_PATTERN_GUIDE_H
 
-#include "device/setup.h"
 #include "emit/panel.h"
 #include "plan/pattern.h"
+#include "sequence/program.h"
 
 typedef struct {
     Pattern pattern;
     const Masks *masks;
-    const Display *display;
-    const Setup *setup;
-    Span sequence; // packed: init, then the pattern
+    Program program; // its one screen shows the pattern
     Glass glass;
 } PatternGuide;
 
 void emit_pattern_hex(Buffer *out, const PatternGuide *guide);
 void emit_pattern_arduino(Buffer *out, const PatternGuide *guide);
-void emit_pattern_c(Buffer *out, const PatternGuide *guide);
 
-// All of the above, and the picture.
+// Both of the above, the picture and the packed sequences.
 void emit_pattern_text(Buffer *out, const PatternGuide *guide, TerminalStyle style);
 
 bool emit_pattern_png(Buffer *out, const PatternGuide *guide);

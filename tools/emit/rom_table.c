@@ -8,6 +8,8 @@
 #include "emit/escape.h"
 #include "import/face.h"
 
+enum { LAST_X11_CHARACTER = 0xFFFF };
+
 static size_t rows_to_draw(const Glyph *dots) {
     const size_t height = glyph_height(dots);
     return height > GLYPH_ROWS ? height : GLYPH_ROWS;
@@ -34,7 +36,8 @@ static void add_bdf_code(BdfFont *font, const Rom *rom, size_t code) {
         const Span label = span_of(rom->labels[code].items[i]);
         Span rest = label;
         named.character = utf8_take(&rest);
-        if (rest.length == 0 && map_intern(font->context, &font->taken, label, code) == code) {
+        if (rest.length == 0 && named.character <= LAST_X11_CHARACTER &&
+            map_intern(font->context, &font->taken, label, code) == code) {
             VECTOR_PUSH(font->context, &font->list.glyphs, named);
             named.name = context_format(font->context, "code_%02zX.%zu", code, i + 1);
         }
