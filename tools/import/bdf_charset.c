@@ -4,12 +4,13 @@
 #include "import/bdf_parts.h"
 #include "import/char_list.h"
 
-// An X font name ends in "-REGISTRY-ENCODING".
+// An X font name ends in "-REGISTRY-ENCODING", and some registries hold a dash.
 static bool find_in_font_name(Context *context, const SourceText *name, Charset *charset) {
     size_t dashes = 0;
-    for (size_t at = name->text != NULL ? strlen(name->text) : 0; at > 0; at--) {
-        if (name->text[at - 1] == '-' && ++dashes == 2) {
-            return charset_find(context, span_of(&name->text[at]), charset);
+    for (size_t at = name->text != NULL ? strlen(name->text) : 0; at > 0 && dashes < 3; at--) {
+        if (name->text[at - 1] == '-' && ++dashes >= 2 &&
+            charset_find(context, span_of(&name->text[at]), charset)) {
+            return true;
         }
     }
     return false;
