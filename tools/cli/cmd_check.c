@@ -7,6 +7,7 @@
 #include "cli/options.h"
 #include "cli/output.h"
 #include "emit/findings.h"
+#include "emit/header.h"
 #include "plan/catalog_check.h"
 
 typedef enum { FORM_TEXT, FORM_JSON } Form;
@@ -46,8 +47,12 @@ static Status check_projects(Context *context, const Arguments *arguments) {
     }
     for (size_t i = 0; i < arguments->operands.count; i++) {
         Program program;
-        compile_project(context, arguments->operands.items[i],
-                        argument_value(arguments, &option_lang), &program);
+        Buffer header = buffer_new(context);
+        if (compile_project(context, arguments->operands.items[i],
+                            argument_value(arguments, &option_lang), &program)) {
+            emit_header(&header, &program); // for its errors
+        }
+        buffer_free(&header);
     }
     return STATUS_DONE;
 }

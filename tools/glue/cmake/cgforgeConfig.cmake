@@ -59,10 +59,16 @@ function(cgforge_add_header target project)
     list(APPEND flags --fatal-warnings)
   endif()
 
+  cmake_policy(PUSH)
   # cgforge leaves an unchanged header alone. Ninja remembers that it ran; make would run it again.
   set(mark_as_done "")
   if(NOT CMAKE_GENERATOR MATCHES "Ninja")
     set(mark_as_done COMMAND "${CMAKE_COMMAND}" -E touch "${header}")
+  elseif(CMAKE_VERSION VERSION_LESS 3.28)
+    # CMake would rewrite the depfile without its escapes of # and $. Later ones warn of this policy.
+    cmake_policy(SET CMP0116 OLD)
+    file(RELATIVE_PATH name_in_ninja "${CMAKE_BINARY_DIR}" "${header}")
+    list(APPEND flags --depfile-target "${name_in_ninja}")
   endif()
 
   # The runtime is copied beside the header: with /usr/include on its path, a cross compiler would
@@ -76,6 +82,7 @@ function(cgforge_add_header target project)
     DEPFILE "${header}.d"
     COMMENT "Generating ${arg_HEADER} with cgforge"
     VERBATIM)
+  cmake_policy(POP)
 
   # A target of its own lets <target> come from another folder, and its users wait for the header.
   string(MAKE_C_IDENTIFIER "${target}_${arg_HEADER}" generator)
