@@ -88,6 +88,16 @@ class List(CommandTest):
         self.assertLessEqual(max(map(len, out.splitlines())), 80)
         self.assertNotIn(" \n", out)
 
+    def test_the_manual_has_each_rom_with_its_unlabelled_codes(self):
+        manual = (ROOT / "docs" / "modules-and-roms.md").read_text(encoding="utf-8")
+        stated = {
+            section.split()[0]: re.findall(r"- Unlabelled: (.*)\.", section)
+            for section in manual.split("\n### ")
+        }
+        for entry in re.split(r"\n  (?=\S)", self.cgforge("list", "roms").out)[1:]:
+            codes = " ".join(entry.split()).partition("unlabelled: ")[2]
+            self.assertEqual(stated[entry.split()[0]], [codes or "none"])
+
     def test_a_controller_has_its_buses_and_roms(self):
         out = " ".join(self.cgforge("list", "Controllers").out.split())
         self.assertIn("SED1200 4 slots; buses: 4 ROMs: sed1200-0b (default) sed1200-0a st7032", out)

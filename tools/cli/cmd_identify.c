@@ -69,7 +69,9 @@ static Status show_pattern(Buffer *out, const Arguments *arguments, const Candid
         !glass_open(context, &project.display, &guide.glass)) {
         return STATUS_USAGE;
     }
-    guide.pattern = pattern_find(context, guide.masks, &project.display.allowed);
+    CodeSet prohibited;
+    code_set_parse(span_of(record_text(project.display.module, "prohibited", "")), &prohibited);
+    guide.pattern = pattern_find(context, guide.masks, &prohibited);
     return status_of(compile_pattern(context, &project, &guide) &&
                      emit_pattern(out, &guide, form, argument_value(arguments, &option_output)));
 }

@@ -27,29 +27,26 @@ static int by_difficulty(const void *left, const void *right) {
     return memcmp(first->dots, second->dots, sizeof first->dots);
 }
 
-// False if two masks differ, but not in the `usable` codes.
-static bool list_pairs(Context *context, const Masks *masks, const CodeSet *usable,
-                       Search *search) {
-    search->pairs.count = 0;
+// Those that differ in a `usable` code.
+static Search list_pairs(Context *context, const Masks *masks, const CodeSet *usable) {
+    Search search = {.length = 0};
     for (size_t i = 0; i < masks->count; i++) {
         for (size_t j = 0; j < i; j++) {
             Pair pair = {.parting_codes = 0};
-            bool differs = false;
             for (size_t code = FIRST_ROM_CODE; code < CODE_COUNT; code++) {
                 const size_t dots = glyph_distance(&masks->items[i]->glyphs[code],
                                                    &masks->items[j]->glyphs[code], GLYPH_ROWS);
-                differs = differs || dots > 0;
-                pair.dots[code] = usable->has[code] ? (uint8_t)dots : 0;
-                pair.parting_codes += pair.dots[code] > 0 ? 1 : 0;
+                if (usable->has[code] && dots > 0) {
+                    pair.dots[code] = (uint8_t)dots;
+                    pair.parting_codes++;
+                }
             }
             if (pair.parting_codes > 0) {
-                VECTOR_PUSH(context, &search->pairs, pair);
-            } else if (differs) {
-                return false;
+                VECTOR_PUSH(context, &search.pairs, pair);
             }
         }
     }
-    return true;
+    return search;
 }
 
 static size_t dots_apart(const Search *search, const Pair *pair, size_t depth) {
@@ -100,24 +97,19 @@ static CodeSet shortest_cover(Search *search) {
     return cover;
 }
 
-Pattern pattern_find(Context *context, const Masks *masks, const CodeSet *permitted) {
-    CodeSet any;
+Pattern pattern_find(Context *context, const Masks *masks, const CodeSet *prohibited) {
+    CodeSet permitted;
     CodeSet charted;
-    CodeSet safest;
     for (size_t code = 0; code < CODE_COUNT; code++) {
-        any.has[code] = true;
-        charted.has[code] = true;
+        permitted.has[code] = !prohibited->has[code];
+        charted.has[code] = permitted.has[code];
         for (size_t i = 0; i < masks->count; i++) {
             charted.has[code] = charted.has[code] && masks->items[i]->defined.has[code];
         }
-        safest.has[code] = charted.has[code] && permitted->has[code];
     }
-    Search search = {.length = 0};
-    if (!list_pairs(context, masks, &safest, &search) &&
-        !list_pairs(context, masks, &charted, &search)) {
-        list_pairs(context, masks, &any, &search);
-    }
-    const CodeSet cover = shortest_cover(&search);
+    Search narrow = list_pairs(context, masks, &charted);
+    Search wide = list_pairs(context, masks, &permitted);
+    const CodeSet cover = shortest_cover(narrow.pairs.count == wide.pairs.count ? &narrow : &wide);
     Pattern pattern = {.codes = {0}};
     for (size_t code = 0; code < CODE_COUNT; code++) {
         if (cover.has[code]) {

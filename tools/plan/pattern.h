@@ -9,11 +9,10 @@ typedef struct {
     CodeSet uncharted;     // those of them that some mask's chart leaves out
 } Pattern;
 
-// Parts every two masks whose top GLYPH_ROWS differ at all. It keeps to the `permitted` codes that
-// every chart has; if they are not enough, to those that every chart has; and only then takes any
-// ROM code. No shorter pattern of that kind exists. Among the shortest, it is one whose two most
-// alike masks differ in the most dots.
-Pattern pattern_find(Context *context, const Masks *masks, const CodeSet *permitted);
+// Parts every two masks whose top GLYPH_ROWS differ in a code that is not `prohibited`. It keeps to
+// the codes that every chart has, if they are enough. No shorter pattern of that kind exists. Among
+// the shortest, it is one whose two most alike masks differ in the most dots.
+Pattern pattern_find(Context *context, const Masks *masks, const CodeSet *prohibited);
 
 // Whether two masks show the pattern alike.
 bool pattern_confuses(const Pattern *pattern, const Rom *left, const Rom *right);
