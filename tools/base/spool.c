@@ -3,12 +3,14 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/sendfile.h>
+#endif
 
 #include "base/file.h"
 
-#define MOST_IN_MEMORY MEBIBYTE
-
-enum { PIECE_SIZE = 64 * 1024 };
+// Both small, as fresh memory costs more than a file in the cache does.
+enum { MOST_IN_MEMORY = 128 * 1024, PIECE_SIZE = 16 * 1024 };
 
 Spool spool_new(Context *context) {
     return (Spool){buffer_new(context), .descriptor = -1};
@@ -26,21 +28,25 @@ static int open_nameless_file(Context *context) {
     return descriptor;
 }
 
-void spool_write(Spool *spool, Span bytes) {
-    buffer_add(&spool->recent, bytes);
-    if (spool->recent.length < MOST_IN_MEMORY) {
-        return;
+static void write_to_file(Spool *spool, Span bytes) {
+    if (spool->failure == 0) {
+        spool->failure = write_all(spool->descriptor, bytes);
     }
-    if (!spool->has_tried_file) {
+}
+
+void spool_write(Spool *spool, Span bytes) {
+    const size_t length = spool->recent.length + bytes.length;
+    if (length >= MOST_IN_MEMORY && !spool->has_tried_file) {
         spool->has_tried_file = true;
         spool->descriptor = open_nameless_file(spool->recent.context);
     }
-    if (spool->descriptor >= 0) {
-        if (spool->failure == 0) {
-            spool->failure = write_all(spool->descriptor, buffer_span(&spool->recent));
-        }
-        spool->recent.length = 0;
+    if (spool->descriptor < 0 || length < PIECE_SIZE) {
+        buffer_add(&spool->recent, bytes);
+        return;
     }
+    write_to_file(spool, buffer_span(&spool->recent));
+    write_to_file(spool, bytes);
+    spool->recent.length = 0;
 }
 
 static void drop_file(Spool *spool) {
@@ -67,6 +73,23 @@ bool spool_read(Spool *spool, Buffer *into) {
     spool->recent.length = 0;
     drop_file(spool);
     return false;
+}
+
+int spool_send(Spool *spool, int descriptor) {
+#ifdef __linux__
+    // Saves a copy. Where it gives up, the loop below goes on, and finds any real failure.
+    while (spool->descriptor >= 0 && spool->failure == 0 &&
+           sendfile(descriptor, spool->descriptor, &spool->offset, MEBIBYTE) > 0) {
+    }
+#endif
+    Buffer piece = buffer_new(spool->recent.context);
+    int failure = 0;
+    for (bool has_more = true; has_more && failure == 0; piece.length = 0) {
+        has_more = spool_read(spool, &piece);
+        failure = spool->failure != 0 ? spool->failure : write_all(descriptor, buffer_span(&piece));
+    }
+    buffer_free(&piece);
+    return failure;
 }
 
 void spool_close(Spool *spool) {

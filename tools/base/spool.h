@@ -1,4 +1,4 @@
-// Bytes that are written now and read back once. Past a few MiB they go to a temporary file that
+// Bytes that are written now and read back once. Past 128 KiB they go to a temporary file that
 // has no name; where none can be made, they stay in memory.
 #ifndef CGFORGE_BASE_SPOOL_H
 #define CGFORGE_BASE_SPOOL_H
@@ -21,6 +21,9 @@ void spool_write(Spool *spool, Span bytes);
 // Adds the next piece to `into`. False with the last; the spool is then empty, and can be used
 // again.
 bool spool_read(Spool *spool, Buffer *into);
+
+// Writes out all that it holds. Returns an errno, or 0.
+int spool_send(Spool *spool, int descriptor);
 
 void spool_close(Spool *spool);
 

@@ -2,7 +2,12 @@
 
 #include <utf8proc.h>
 
-enum { LONGEST_UTF8 = 4 };
+enum {
+    LONGEST_UTF8 = 4,
+    LAST_OVERLONG_LEAD = 0xC1,
+    SURROGATE_LEAD = 0xED,
+    BLOCK_SIZE = 128,
+};
 
 CodePoint utf8_take(Span *rest) {
     CodePoint code_point = span_bytes(*rest)[0];
@@ -22,18 +27,50 @@ size_t utf8_length(Span text) {
     return length;
 }
 
+// Whether a block, given the two bytes before it, is certainly valid and in the basic plane. It has
+// no branch, so compilers check many bytes at a time.
+static bool is_plain_block(const uint8_t *block) {
+    uint8_t doubt = 0;
+    for (ptrdiff_t i = 0; i < BLOCK_SIZE; i++) {
+        const uint8_t byte = block[i];
+        const uint8_t before = block[i - 1];
+        const uint8_t must_trail =
+            (before >= UTF8_LEAD_OF_TWO) | (block[i - 2] >= UTF8_LEAD_OF_THREE);
+        const uint8_t is_trail = (byte >= ASCII_END) & (byte < UTF8_LEAD_OF_TWO);
+        doubt |= must_trail ^ is_trail;
+        doubt |= (byte >= UTF8_LEAD_OF_FOUR) | ((byte | 1) == LAST_OVERLONG_LEAD);
+        doubt |= (before == UTF8_LEAD_OF_THREE) | (before == SURROGATE_LEAD);
+    }
+    return doubt == 0;
+}
+
+// From the start of a character to the start of the last one in the plain blocks that follow.
+static size_t skip_plain_blocks(Span text, size_t start) {
+    const uint8_t *bytes = span_bytes(text);
+    size_t end = start;
+    while (end >= 2 && text.length - end >= BLOCK_SIZE && is_plain_block(&bytes[end])) {
+        end += BLOCK_SIZE;
+    }
+    while (end > start) {
+        end--;
+        if (bytes[end] < ASCII_END || bytes[end] >= UTF8_LEAD_OF_TWO) {
+            break;
+        }
+    }
+    return end;
+}
+
 size_t utf8_valid_length(Span text) {
     size_t valid = 0;
     while (valid < text.length) {
-        if (span_bytes(text)[valid] < ASCII_END) {
-            valid++;
-            continue;
-        }
+        valid = skip_plain_blocks(text, valid);
         Span rest = span_from(text, valid);
-        if (utf8_take(&rest) == NO_CODE_POINT) {
-            break;
+        for (size_t i = 0; i < BLOCK_SIZE && rest.length > 0; i++) {
+            if (utf8_take(&rest) == NO_CODE_POINT) {
+                return valid;
+            }
+            valid = text.length - rest.length;
         }
-        valid = text.length - rest.length;
     }
     return valid;
 }

@@ -82,7 +82,7 @@ static bool encode_source(Mapper *mapper, Source *source, EncodedOptions form, c
         output_discard(&output);
         return false;
     }
-    encoded_end(&writer);
+    encoded_flush(&writer);
     return output_commit(&output);
 }
 

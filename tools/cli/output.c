@@ -80,27 +80,15 @@ void output_write(Output *output, Span bytes) {
     }
 }
 
-static int write_held(Output *output, int descriptor) {
-    Buffer piece = buffer_new(output->context);
-    int failure = 0;
-    for (bool has_more = true; has_more && failure == 0; piece.length = 0) {
-        has_more = spool_read(&output->held, &piece);
-        failure = output->held.failure != 0 ? output->held.failure
-                                            : write_all(descriptor, buffer_span(&piece));
-    }
-    buffer_free(&piece);
-    return failure;
-}
-
 static int write_stream(Output *output) {
     if (output->path == NULL) {
-        return write_held(output, STDOUT_FILENO);
+        return spool_send(&output->held, STDOUT_FILENO);
     }
     const int descriptor = open(output->path, O_WRONLY);
     if (descriptor < 0) {
         return errno;
     }
-    const int failure = write_held(output, descriptor);
+    const int failure = spool_send(&output->held, descriptor);
     return close(descriptor) != 0 && failure == 0 ? errno : failure;
 }
 

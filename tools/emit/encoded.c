@@ -7,7 +7,7 @@ enum { WRITE_SIZE = 64 * 1024, HUNDRED = 100 };
 
 static void pass_on_if_full(EncodedWriter *writer) {
     if (writer->out.length >= WRITE_SIZE) {
-        encoded_end(writer);
+        encoded_flush(writer);
     }
 }
 
@@ -37,6 +37,15 @@ static void begin_line(EncodedWriter *writer) {
     }
 }
 
+static void add_raw(EncodedWriter *writer, Span codes) {
+    if (codes.length < WRITE_SIZE / 4) {
+        buffer_add(&writer->out, codes);
+    } else {
+        encoded_flush(writer);
+        writer->options.write(writer->options.destination, codes);
+    }
+}
+
 static void on_codes(void *self, Span text, Span codes) {
     EncodedWriter *writer = self;
     begin_line(writer);
@@ -46,7 +55,7 @@ static void on_codes(void *self, Span text, Span codes) {
         buffer_add_hex(&writer->out, codes);
         break;
     case ENCODED_RAW:
-        buffer_add(&writer->out, codes);
+        add_raw(writer, codes);
         break;
     case ENCODED_C:
         buffer_add(&writer->text, text);
@@ -153,10 +162,11 @@ EncoderSink encoded_begin(Context *context, const EncodedOptions *options, Encod
     if (options->form == ENCODED_C) {
         encoded_c_heading(writer);
     }
-    return (EncoderSink){writer, on_codes, on_substitute, on_line_end, on_slots};
+    return (EncoderSink){writer,      on_codes, on_substitute,
+                         on_line_end, on_slots, options->form == ENCODED_RAW};
 }
 
-void encoded_end(EncodedWriter *writer) {
+void encoded_flush(EncodedWriter *writer) {
     writer->options.write(writer->options.destination, buffer_span(&writer->out));
     writer->out.length = 0;
 }

@@ -27,6 +27,6 @@ typedef struct {
 } EncodedWriter;
 
 EncoderSink encoded_begin(Context *context, const EncodedOptions *options, EncodedWriter *writer);
-void encoded_end(EncodedWriter *writer);
+void encoded_flush(EncodedWriter *writer);
 
 #endif

@@ -30,6 +30,7 @@ struct Encoder {
     Pass first;
     Pass second;
     Spool between; // the text that the second pass has yet to read
+    Buffer piece;  // of that
     Shortcuts *shortcuts;
     Contest contest;
     EncodedSlots slots;
@@ -51,7 +52,8 @@ Encoder *encoder_new(Mapper *mapper, const char *file, bool is_per_line, const E
         .first = {true, !is_lossy, buffer_new(context), {file, 1, 1}, NO_CODE_POINT},
         .second = {false, true, buffer_new(context), {file, 1, 1}, NO_CODE_POINT},
         .between = spool_new(context),
-        .shortcuts = shortcuts_new(context),
+        .piece = buffer_new(context),
+        .shortcuts = shortcuts_new(context, sink->takes_whole_text && !is_per_line),
         .contest = {.mapper = mapper},
         .codes = buffer_new(context),
     };
@@ -91,33 +93,59 @@ static void note_substitute(Encoder *encoder, const Character *character) {
     encoder->sink.on_substitute(encoder->sink.self, character);
 }
 
-static void write_character(Encoder *encoder, Character *character, CodePoint before, Span after) {
-    if (mapper_options(encoder->mapper)->is_lossy) {
-        contest_apply(&encoder->contest, character, before, first_code_point(after));
+static void add_codes(Encoder *encoder, const Pass *pass, const Cell *cells, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        const Cell *cell = &cells[i];
+        const bool takes_slot = cell->needs_slot && pass->writes;
+        buffer_add_byte(&encoder->codes, takes_slot ? slot_code(encoder, cell) : cell->code);
     }
-    if (character->substitute != NULL) {
-        note_substitute(encoder, character);
-    }
-    for (size_t i = 0; i < character->cell_count; i++) {
-        const Cell *cell = &character->cells[i];
-        buffer_add_byte(&encoder->codes, cell->needs_slot ? slot_code(encoder, cell) : cell->code);
+}
+
+// Offers the shortcuts each code point of a cluster: ﾞ seldom stands alone.
+static void learn(Encoder *encoder, const Pass *pass, Span cluster) {
+    Mapper *mapper = encoder->mapper;
+    const bool is_lossy = mapper_options(mapper)->is_lossy;
+    const bool slots_last = encoder->sink.takes_whole_text && !encoder->is_per_line && !is_lossy;
+    for (Span rest = cluster; rest.length > 0;) {
+        const char *start = rest.data;
+        const CodePoint code_point = utf8_take(&rest);
+        const Span text = {start, (size_t)(rest.data - start)};
+        if (!repertoire_is_separate(mapper_repertoire(mapper), code_point)) {
+            continue;
+        }
+        const Rendering *rendering = repertoire_find(mapper_repertoire(mapper), text);
+        const Cells *cells = &rendering->cells;
+        const bool keeps_its_codes = cells_are_in_rom(cells->items, cells->count) ||
+                                     (slots_last && text.length == cluster.length);
+        // The contest must see each letter that gives the language away.
+        if (rendering->outcome == OUTCOME_SHOWN && keeps_its_codes &&
+            (!is_lossy || mapper_guess(mapper, NULL, text) == NULL)) {
+            const size_t length = encoder->codes.length;
+            add_codes(encoder, pass, cells->items, cells->count);
+            shortcuts_learn(encoder->shortcuts, code_point,
+                            span_from(buffer_span(&encoder->codes), length));
+            encoder->codes.length = length;
+        }
     }
 }
 
 static void take_character(Encoder *encoder, Pass *pass, Span *text) {
     const Span cluster = repertoire_take(mapper_repertoire(encoder->mapper), text);
     Character character;
-    if (mapper_map_cluster(encoder->mapper, cluster, pass->where, &character)) {
-        shortcuts_learn(encoder->shortcuts, encoder->mapper, &character);
-    } else {
-        encoder->error_count++;
-    }
+    const bool is_mapped = mapper_map_cluster(encoder->mapper, cluster, pass->where, &character);
+    encoder->error_count += !is_mapped;
     if (pass->enters) {
         contest_enter(&encoder->contest, &character);
     }
-    if (is_writing(encoder, pass)) {
-        write_character(encoder, &character, pass->previous, *text);
+    if (is_writing(encoder, pass) && mapper_options(encoder->mapper)->is_lossy) {
+        const CodePoint before = pass->where.column > 1 ? pass->previous : NO_CODE_POINT;
+        contest_apply(&encoder->contest, &character, before, first_code_point(*text));
+        if (character.substitute != NULL) {
+            note_substitute(encoder, &character);
+        }
     }
+    add_codes(encoder, pass, character.cells, character.cell_count);
+    learn(encoder, pass, cluster);
     pass->where.column += utf8_length(cluster);
     pass->previous = first_code_point(cluster);
 }
@@ -131,7 +159,6 @@ static void end_line(Encoder *encoder, Pass *pass) {
     }
     pass->where.line++;
     pass->where.column = 1;
-    pass->previous = NO_CODE_POINT;
 }
 
 // Reads to the end of a line and returns true, or else until only `kept` bytes are left.
@@ -140,7 +167,7 @@ static bool take_line(Encoder *encoder, Pass *pass, Span *text, size_t kept) {
     bool is_at_end = false;
     encoder->codes.length = 0;
     while (!is_at_end && text->length > kept && encoder->error_count < MOST_REPORTS) {
-        pass->where.column += shortcuts_take(encoder->shortcuts, text, &encoder->codes);
+        shortcuts_take(encoder->shortcuts, text, &pass->where, &encoder->codes);
         if (text->length > kept) {
             is_at_end = text->data[0] == '\n' || text->data[0] == '\r';
             if (!is_at_end) {
@@ -160,17 +187,25 @@ static bool take_line(Encoder *encoder, Pass *pass, Span *text, size_t kept) {
     return is_at_end;
 }
 
+// With the NUL after it that the shortcuts want.
+static Span unread_text(Pass *pass) {
+    return span_of_bytes(buffer_text(&pass->text), pass->text.length);
+}
+
 static void run_second_pass(Encoder *encoder) {
     Pass *pass = &encoder->second;
+    Buffer *piece = &encoder->piece;
     for (bool has_more = true; has_more;) {
-        has_more = spool_read(&encoder->between, &pass->text);
-        Span text = buffer_span(&pass->text);
+        has_more = spool_read(&encoder->between, piece);
         // A piece may end within a code point.
-        text.length = encoder->error_count == 0 ? utf8_valid_length(text) : 0;
-        const size_t unread = encoder->error_count == 0 ? pass->text.length - text.length : 0;
-        while (take_line(encoder, pass, &text, has_more ? LOOKAHEAD : 0)) {
+        const size_t whole = utf8_valid_length(buffer_span(piece));
+        buffer_add(&pass->text, span_head(buffer_span(piece), whole));
+        buffer_keep_last(piece, piece->length - whole);
+        Span text = unread_text(pass);
+        while (encoder->error_count == 0 &&
+               take_line(encoder, pass, &text, has_more ? LOOKAHEAD : 0)) {
         }
-        buffer_keep_last(&pass->text, text.length + unread);
+        buffer_keep_last(&pass->text, encoder->error_count == 0 ? text.length : 0);
     }
     if (encoder->between.failure != 0) {
         report_error(encoder->context, NOWHERE, "cannot use a temporary file: %s; check TMPDIR",
@@ -198,7 +233,7 @@ static void settle_slots(Encoder *encoder) {
 
 static void run_first_pass(Encoder *encoder, size_t kept) {
     Pass *pass = &encoder->first;
-    Span text = buffer_span(&pass->text);
+    Span text = unread_text(pass);
     for (bool has_ended = true; has_ended;) {
         const Span before = text;
         has_ended = take_line(encoder, pass, &text, kept);

@@ -2,17 +2,13 @@
 
 #include <string.h>
 
-#include "text/normal.h"
-
 enum {
     MOST_CODES = 2,
     BASIC_PLANE_END = 0x10000,
-    FIRST_LEAD_OF_THREE = 0xE0,
-    FIRST_LEAD_OF_FOUR = 0xF0,
-    LEAD_OF_TWO_BITS = 0x1F,
-    LEAD_OF_THREE_BITS = 0x0F,
-    TRAIL_BITS = 0x3F,
     TRAIL_WIDTH = 6,
+    // What the marker bits of a sequence add to its value.
+    MARKS_OF_TWO = (UTF8_LEAD_OF_TWO << TRAIL_WIDTH) + ASCII_END,
+    MARKS_OF_THREE = (((UTF8_LEAD_OF_THREE << TRAIL_WIDTH) + ASCII_END) << TRAIL_WIDTH) + ASCII_END,
 };
 
 typedef struct {
@@ -21,75 +17,115 @@ typedef struct {
 } Shortcut;
 
 struct Shortcuts {
-    Shortcut of[BASIC_PLANE_END];
+    bool passes_lines;
+    uint8_t of_byte[UINT8_MAX + 1]; // for ASCII; 0 for any other byte, and if not known
+    Shortcut of_others[BASIC_PLANE_END];
 };
 
-Shortcuts *shortcuts_new(Context *context) {
-    return CONTEXT_NEW(context, Shortcuts, 1);
+typedef struct {
+    const uint8_t *next;
+    uint8_t *out;
+    size_t trail_bytes; // in this line
+} Cursor;
+
+Shortcuts *shortcuts_new(Context *context, bool passes_lines) {
+    Shortcuts *shortcuts = CONTEXT_NEW(context, Shortcuts, 1);
+    shortcuts->passes_lines = passes_lines;
+    return shortcuts;
 }
 
-void shortcuts_learn(Shortcuts *shortcuts, Mapper *mapper, const Character *character) {
-    const CodePoint code_point = sole_code_point(character->text);
-    if (code_point == NO_CODE_POINT || code_point >= BASIC_PLANE_END ||
-        shortcuts->of[code_point].count > 0 || character->substitute != NULL ||
-        character->cell_count > MOST_CODES ||
-        !cells_are_in_rom(character->cells, character->cell_count) ||
-        !repertoire_is_separate(mapper_repertoire(mapper), code_point)) {
-        return;
-    }
-    // A letter that gives the language away must be seen each time.
-    if (mapper_options(mapper)->is_lossy && mapper_guess(mapper, NULL, character->text) != NULL) {
-        return;
-    }
-    Shortcut *shortcut = &shortcuts->of[code_point];
-    for (size_t i = 0; i < character->cell_count; i++) {
-        shortcut->codes[shortcut->count++] = character->cells[i].code;
+void shortcuts_learn(Shortcuts *shortcuts, CodePoint character, Span codes) {
+    if (character < ASCII_END) {
+        shortcuts->of_byte[character] = codes.length == 1 ? span_bytes(codes)[0] : 0;
+    } else if (character < BASIC_PLANE_END && codes.length > 0 && codes.length <= MOST_CODES) {
+        shortcuts->of_others[character].count = (uint16_t)codes.length;
+        memcpy(shortcuts->of_others[character].codes, codes.data, codes.length);
     }
 }
 
-// Beyond the basic plane it gives NUL, which is never known.
-static size_t decode_valid(const uint8_t *bytes, size_t *length) {
-    const size_t lead = bytes[0];
-    if (lead < ASCII_END) {
-        *length = 1;
-        return lead;
-    }
-    const size_t second = bytes[1] & TRAIL_BITS;
-    if (lead < FIRST_LEAD_OF_THREE) {
-        *length = 2;
-        return (lead & LEAD_OF_TWO_BITS) << TRAIL_WIDTH | second;
-    }
-    *length = 3;
-    const size_t high = (lead & LEAD_OF_THREE_BITS) << TRAIL_WIDTH | second;
-    return lead < FIRST_LEAD_OF_FOUR ? high << TRAIL_WIDTH | (bytes[2] & TRAIL_BITS) : 0;
-}
-
-size_t shortcuts_take(const Shortcuts *shortcuts, Span *text, Buffer *codes) {
-    const uint8_t *next = span_bytes(*text);
-    const uint8_t *const end = next + text->length;
-    char *out = buffer_reserve(codes, text->length * MOST_CODES);
+static void take_ascii(const Shortcuts *shortcuts, Cursor *cursor) {
     size_t count = 0;
-    size_t last_length = 0;
-    size_t last_codes = 0;
-    while (next < end) {
-        size_t length = 0;
-        const Shortcut shortcut = shortcuts->of[decode_valid(next, &length)];
-        if (shortcut.count == 0) {
-            break;
+    for (uint8_t code = 0; (code = shortcuts->of_byte[cursor->next[count]]) != 0; count++) {
+        cursor->out[count] = code;
+    }
+    cursor->next += count;
+    cursor->out += count;
+}
+
+static bool take_one(const Shortcut *shortcut, size_t length, Cursor *cursor) {
+    const Shortcut copy = *shortcut;
+    if (copy.count == 0) {
+        return false;
+    }
+    memcpy(cursor->out, copy.codes, MOST_CODES);
+    cursor->out += copy.count;
+    cursor->next += length;
+    cursor->trail_bytes += length - 1;
+    return true;
+}
+
+static size_t first_two(const uint8_t *bytes) {
+    return ((size_t)bytes[0] << TRAIL_WIDTH) + bytes[1];
+}
+
+// False at a character that is not known.
+static bool take_others(const Shortcuts *shortcuts, Cursor *cursor) {
+    bool is_known = true;
+    while (is_known && *cursor->next >= ASCII_END) {
+        const uint8_t *next = cursor->next;
+        if (next[0] < UTF8_LEAD_OF_THREE) {
+            is_known = take_one(&shortcuts->of_others[first_two(next) - MARKS_OF_TWO], 2, cursor);
+        } else {
+            const size_t character = (first_two(next) << TRAIL_WIDTH) + next[2] - MARKS_OF_THREE;
+            is_known = character < BASIC_PLANE_END &&
+                       take_one(&shortcuts->of_others[character], 3, cursor);
         }
-        memcpy(out, shortcut.codes, MOST_CODES);
-        out += shortcut.count;
-        next += length;
-        count++;
-        last_length = length;
-        last_codes = shortcut.count;
     }
-    if (count > 0 && (next == end || (*next != '\n' && *next != '\r'))) {
-        out -= last_codes;
-        next -= last_length;
-        count--;
+    return is_known;
+}
+
+static void give_back_last(const Shortcuts *shortcuts, Cursor *cursor) {
+    const uint8_t *end = cursor->next--;
+    while (*cursor->next >= ASCII_END && *cursor->next < UTF8_LEAD_OF_TWO) {
+        cursor->next--;
+        cursor->trail_bytes--;
     }
-    codes->length = (size_t)(out - codes->data);
-    *text = span_of_bytes(next, (size_t)(end - next));
-    return count;
+    Span last = span_of_bytes(cursor->next, (size_t)(end - cursor->next));
+    const CodePoint character = utf8_take(&last);
+    cursor->out -= character < ASCII_END ? 1 : shortcuts->of_others[character].count;
+}
+
+// The length of an LF or CRLF that the next line's first character follows, or 0.
+static size_t passable_line_end(const Shortcuts *shortcuts, const uint8_t *next) {
+    const size_t carriage_returns = next[0] == '\r';
+    const bool passes = shortcuts->passes_lines && next[carriage_returns] == '\n' &&
+                        next[carriage_returns + 1] != '\0';
+    return passes ? carriage_returns + 1 : 0;
+}
+
+void shortcuts_take(const Shortcuts *shortcuts, Span *text, Location *where, Buffer *codes) {
+    uint8_t *const first_out = (uint8_t *)buffer_reserve(codes, text->length * MOST_CODES);
+    const uint8_t *line_start = span_bytes(*text);
+    Cursor cursor = {line_start, first_out, 0};
+    for (bool goes_on = true; goes_on;) {
+        take_ascii(shortcuts, &cursor);
+        if (*cursor.next >= ASCII_END) {
+            goes_on = take_others(shortcuts, &cursor);
+            continue;
+        }
+        const size_t line_end = passable_line_end(shortcuts, cursor.next);
+        goes_on = line_end > 0;
+        if (goes_on) {
+            *cursor.out = '\n';
+            cursor = (Cursor){cursor.next + line_end, cursor.out + 1, 0};
+            line_start = cursor.next;
+            *where = (Location){where->file, where->line + 1, 1};
+        }
+    }
+    if (cursor.next > line_start && *cursor.next != '\n' && *cursor.next != '\r') {
+        give_back_last(shortcuts, &cursor);
+    }
+    where->column += (size_t)(cursor.next - line_start) - cursor.trail_bytes;
+    codes->length += (size_t)(cursor.out - first_out);
+    *text = span_from(*text, (size_t)(cursor.next - span_bytes(*text)));
 }

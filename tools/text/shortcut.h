@@ -1,19 +1,23 @@
-// The ROM codes of the plain characters met so far, by code point: most of a long text goes through
-// here and never reaches the mapper.
+// The codes of the characters met so far, by code point: most of a long text goes through here and
+// never reaches the mapper.
 #ifndef CGFORGE_TEXT_SHORTCUT_H
 #define CGFORGE_TEXT_SHORTCUT_H
 
-#include "text/mapper.h"
+#include "base/diagnostic.h"
+#include "base/unicode.h"
 
 typedef struct Shortcuts Shortcuts;
 
-Shortcuts *shortcuts_new(Context *context);
+// With `passes_lines`, LF and CRLF are known from the start, and give the code 0A.
+Shortcuts *shortcuts_new(Context *context, bool passes_lines);
 
-// Keeps the character if it is one code point with codes of its own in the ROM.
-void shortcuts_learn(Shortcuts *shortcuts, Mapper *mapper, const Character *character);
+// The character must have these codes wherever it stands. One that does not fit the table is left
+// out.
+void shortcuts_learn(Shortcuts *shortcuts, CodePoint character, Span codes);
 
-// Adds the codes of the known characters that begin `text`, which is valid UTF-8, and returns how
-// many characters it took. It leaves the last unless a line ends there: an accent may follow.
-size_t shortcuts_take(const Shortcuts *shortcuts, Span *text, Buffer *codes);
+// Adds the codes of known characters from the start of `text`, and moves `where` past them. The
+// text is valid UTF-8, and a NUL follows it. Unless a line ends after it, the last character is
+// left: an accent may follow.
+void shortcuts_take(const Shortcuts *shortcuts, Span *text, Location *where, Buffer *codes);
 
 #endif

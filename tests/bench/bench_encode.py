@@ -1,0 +1,113 @@
+"""`encode -f raw` beside `iconv -t SHIFT_JIS` on mixed ASCII and kana, and its memory."""
+
+import filecmp
+import os
+import pathlib
+import random
+import subprocess
+import sys
+import tempfile
+import time
+
+from harness import CGFORGE
+
+SIZE = 20_000_000
+ROUNDS = 5
+LEAST_RATIO = 1.5
+MOST_MIB = 16
+
+ENCODE = [CGFORGE, "encode", "-m", "lmc-ssc2a20", "-f", "raw", "-i"]
+ICONV = ["iconv", "-f", "UTF-8", "-t", "SHIFT_JIS"]
+
+ASCII = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 .:%"
+NARROW = "".join(map(chr, range(0xFF66, 0xFFA0)))
+WIDE = "アイウエオカキクケコサシスセソタチツテトナニガギグパピプッャューあいうえおがぎん"
+
+
+def words(chance, alphabets):
+    return "".join(chance.choices(chance.choice(alphabets), k=chance.randint(2, 8)))
+
+
+def letters(chance, alphabets):
+    """Changes script at random, which no branch predictor can follow."""
+    return "".join(chance.choice(chance.choice(alphabets)) for _ in range(5))
+
+
+def sample(piece, alphabets, line_end):
+    chance = random.Random(1)
+    lines = ("".join(piece(chance, alphabets) for _ in range(4)) for _ in range(25_000))
+    block = line_end.join(lines).encode()
+    return line_end.encode().join([block] * round(SIZE / len(block)))
+
+
+def seconds(command, target):
+    """To a file, or with no target to a pipe that is drained."""
+    start = time.perf_counter()
+    if target:
+        with open(target, "wb") as out:
+            subprocess.run(command, stdout=out, check=True)
+    else:
+        with subprocess.Popen(command, stdout=subprocess.PIPE, bufsize=0) as process:
+            while process.stdout.read(1 << 16):
+                pass
+        assert process.returncode == 0
+    return time.perf_counter() - start
+
+
+def race(name, source, folder, to_file):
+    ours, theirs = (folder / "ours", folder / "theirs") if to_file else (None, None)
+    rounds = [
+        (seconds([*ENCODE, source], ours), seconds([*ICONV, source], theirs)) for _ in range(ROUNDS)
+    ]
+    our_best, their_best = map(min, zip(*rounds))
+    print(
+        f"  {name + (', to a file' if to_file else ', to a pipe'):44}"
+        f"{our_best * 1000:5.0f} ms; iconv {their_best * 1000:4.0f} ms: {their_best / our_best:.1f}x"
+    )
+    return their_best / our_best >= LEAST_RATIO
+
+
+def peak_mib(command, target):
+    with open(target, "wb") as out:
+        timed = ["/usr/bin/time", "-f", "%M", *command]
+        report = subprocess.run(timed, stdout=out, stderr=subprocess.PIPE, check=True).stderr
+    return int(report.split()[-1]) / 1024
+
+
+def weigh(name, source, folder):
+    large = folder / "large"
+    with open(large, "wb") as out:
+        out.writelines([source.read_bytes()] * 10)
+    peaks = [
+        peak_mib([*ENCODE, large, "-o", folder / "ours"], os.devnull),
+        peak_mib([*ENCODE, large], folder / "ours"),
+    ]
+    print(f"  {name}, ten times as much: {peaks[0]:.1f} MiB with -o, {peaks[1]:.1f} MiB with >")
+    return max(peaks) < MOST_MIB
+
+
+def main():
+    print(f"encode -f raw, {SIZE // 10**6} MB, best of {ROUNDS}")
+    cases = [
+        ("short lines, half-width", words, [ASCII, NARROW], "\n"),
+        ("short lines, all kana", words, [ASCII, ASCII, NARROW, WIDE], "\n"),
+        ("short lines, mixed at random", letters, [ASCII, ASCII, NARROW, WIDE], "\n"),
+        ("one line, all kana", words, [ASCII, ASCII, NARROW, WIDE], " "),
+    ]
+    met = []
+    with tempfile.TemporaryDirectory() as name:
+        folder = pathlib.Path(name)
+        source = folder / "text"
+        for title, piece, alphabets, line_end in cases:
+            source.write_bytes(sample(piece, alphabets, line_end))
+            met += [race(title, source, folder, to_file) for to_file in (True, False)]
+            # Half-width kana have the same codes in Shift JIS as in the ROM.
+            if WIDE not in alphabets and not filecmp.cmp(folder / "ours", folder / "theirs", False):
+                sys.exit("the codes differ from iconv's")
+            if piece is words and WIDE in alphabets:
+                met.append(weigh(title, source, folder))
+    if not all(met):
+        print(f"  short of the aim: {LEAST_RATIO} times as fast, in under {MOST_MIB} MiB")
+
+
+main()
