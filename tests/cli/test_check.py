@@ -45,6 +45,10 @@ class Fit(CatalogTest):
         self.assert_catalog(header() + entry("{t:5}", "abc {t:5}!\\nabcdefg"),
                             [("too-wide", 5, 13), ("too-wide", 5, 27)], "--width", "6")
 
+    def test_the_longest_messages(self):
+        text = header() + entry("a", "a\\n" * 8000 + "功") + entry("%s", "%1$s\\n" * 3000)
+        self.assert_catalog(text, [("cannot-show", 5, 24009)])
+
     def test_a_width_note_stands_in_for_the_width(self):
         text = header() + entry("a", "abcde", "#. width: 4 cells\n")
         text += entry("b", "b" * 20, "# Width: 20\n") + entry("c", "abcde", "#. width: 2 px\n")

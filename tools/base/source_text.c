@@ -9,11 +9,15 @@ SourceText source_text(const char *text, Location where) {
 
 Location source_text_at(const SourceText *source, size_t offset) {
     Anchor anchor = {0, source->where.line, source->where.column};
-    for (size_t i = 0; i < source->anchors.count; i++) {
-        if (source->anchors.items[i].offset > offset) {
-            break;
+    size_t low = 0;
+    for (size_t high = source->anchors.count; low < high;) {
+        const size_t middle = low + (high - low) / 2;
+        if (source->anchors.items[middle].offset > offset) {
+            high = middle;
+        } else {
+            anchor = source->anchors.items[middle];
+            low = middle + 1;
         }
-        anchor = source->anchors.items[i];
     }
     if (anchor.column != 0) {
         anchor.column += utf8_length((Span){source->text + anchor.offset, offset - anchor.offset});

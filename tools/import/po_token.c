@@ -8,7 +8,7 @@
 enum {
     OCTAL = 8,
     MOST_OCTAL_DIGITS = 3,
-    MOST_STRING_BYTES = 32 * 1024,
+    MOST_STRING_BYTES = 16 * 1024,
     UTF8_CONTINUATION_MASK = 0xC0,
     UTF8_CONTINUATION = 0x80,
 };
@@ -150,7 +150,8 @@ static void take_string(PoScanner *scanner, Buffer *text, SourceText *source) {
         if (next == '\\') {
             take_escape(scanner, text);
         } else {
-            buffer_add(text, take(scanner, length_before(scanner, "\"\\\r\n")));
+            // A placeholder gets an anchor too, so that finding its place takes no long count.
+            buffer_add(text, take(scanner, 1 + strcspn(scanner->rest.data + 1, "\"\\\r\n%{")));
         }
     }
 }

@@ -16,6 +16,7 @@ typedef struct {
     Context *context;
     Mapper *mapper;
     const SourceText *source;
+    SourceText unmapped; // the same, without the anchors that the mapper has passed
     Characters characters;
     VECTOR(Stretch) stretches;
 } Layout;
@@ -25,12 +26,21 @@ static void add_stretch(Layout *layout, Stretch stretch) {
     VECTOR_PUSH(layout->context, &layout->stretches, stretch);
 }
 
+static void map(Layout *layout, size_t offset, size_t length) {
+    SourceText *text = &layout->unmapped;
+    while (text->anchors.count > 1 && text->anchors.items[1].offset <= offset) {
+        text->anchors.items++;
+        text->anchors.count--;
+    }
+    mapper_map(layout->mapper, text, offset, length, &layout->characters);
+}
+
 static void add_text(Layout *layout, size_t offset, size_t end) {
     while (offset < end) {
         const Span rest = {layout->source->text + offset, end - offset};
         const size_t length = span_head(rest, strcspn(rest.data, "\r\n")).length;
         if (length > 0) {
-            mapper_map(layout->mapper, layout->source, offset, length, &layout->characters);
+            map(layout, offset, length);
         }
         add_stretch(layout,
                     (Stretch){.offset = offset + length, .ends_line = length < rest.length});
@@ -84,7 +94,7 @@ static void check_widths(const Layout *layout, size_t width) {
 }
 
 void fit_check(Context *context, const Room *room, const SourceText *text, FormatKind format) {
-    Layout layout = {.context = context, .mapper = room->mapper, .source = text};
+    Layout layout = {.context = context, .mapper = room->mapper, .source = text, .unmapped = *text};
     add_message(&layout, format == FORMAT_UNSTATED ? FORMAT_NONE : format);
     // Substitutes change the width, so the slots are settled first.
     const Budget budget = {.free_slots = room->slots, .subject = "the translation"};
