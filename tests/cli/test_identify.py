@@ -4,7 +4,7 @@ import itertools
 import re
 
 from harness import MODULES, ROOT, STRICT, CommandTest
-from rom_images import ROMS, flipped, glyphs, image, shape, short
+from rom_images import ODD_SHAPE, ROMS, flipped, glyphs, image, shape, short, with_shapes
 
 MASKS = {
     "hd44780": ["hd44780-a00", "hd44780u-a00", "hd44780u-a02", "st7066-0b", "winstar-ct"],
@@ -170,6 +170,22 @@ class Suitability(CommandTest):
     def test_a_generic_size_has_the_masks_of_each_controller_that_can_drive_it(self):
         expected = MASKS["hd44780"] + MASKS["ws0010"] + MASKS["us2066"]
         self.assertCountEqual(self.report("-m", "20x4", "--text", "a"), expected)
+
+    def test_a_font_supplies_what_no_mask_has(self):
+        self.write("odd.bin", with_shapes(image("sed1200-0a"), {0x41: ODD_SHAPE}))
+        labels = self.write("odd.txt", "[41]\nchar = 龘")
+        self.cgforge("rom", "odd.bin", "--labels", labels, "-f", "bdf", "-o", "odd.bdf")
+        report = self.report("--text", "龘", "--font", "odd.bdf")
+        self.assertEqual(report["us2066-a"], "fits: 1 of 8 slots missing, drawn in slots: 龘")
+        self.refused("identify", "--font", "odd.bdf", status=2, saying="--font needs --text")
+
+    def test_text_in_place_of_a_dump_gets_a_hint(self):
+        self.refused("identify", "Привет", saying="text follows --text")
+
+    def test_the_tall_font_leaves_the_masks_of_the_hd44780(self):
+        self.write("p.yaml", "module: 16x1\ndots: 5x10\nscreens: {s: [a]}\n")
+        self.assertCountEqual(self.report("p.yaml"), MASKS["hd44780"])
+        self.refused("identify", "p.yaml", "--controller", "us2066", saying="no 5x10 font")
 
     def test_text_must_be_utf_8(self):
         self.refused("identify", "--text", b"a\xff", saying="<text>:1:2: error: byte FF")

@@ -5,6 +5,7 @@
 #include "cli/candidates.h"
 #include "cli/commands.h"
 #include "cli/console.h"
+#include "cli/glyph_options.h"
 #include "cli/options.h"
 #include "cli/output.h"
 #include "cli/setup_options.h"
@@ -16,6 +17,7 @@
 enum { FORM_TEXT, FORM_HEX, FORM_C, FORM_ARDUINO, FORM_COUNT };
 
 static const Option option_text = {"text", 0, "TEXT", .help = "see how each mask suits this text"};
+static const Option option_text_font = {"font", 0, "FILE", "for what a ROM lacks of --text", true};
 static const Option option_format = {"format", 'f', "FORM",
                                      .help = "of the test pattern: text, hex, c or arduino"};
 
@@ -76,10 +78,10 @@ static Status show_pattern(Buffer *out, const Arguments *arguments, const Candid
                      emit_pattern(out, &guide, form, argument_value(arguments, &option_output)));
 }
 
-static bool rank_for_script(Buffer *out, const Candidates *candidates, const Script *script) {
+static bool rank_for_script(Buffer *out, const Candidates *candidates, const Script *script,
+                            const Display *project_display) {
     Context *context = out->context;
     const Masks *masks = &candidates->masks;
-    const Display *project_display = script->project != NULL ? &script->project->display : NULL;
     Needs *needs = CONTEXT_NEW(context, Needs, masks->count);
     size_t count = 0;
     for (size_t i = 0; i < masks->count; i++) {
@@ -96,16 +98,19 @@ static bool rank_for_script(Buffer *out, const Candidates *candidates, const Scr
     return count > 0;
 }
 
-static bool rank_for_text(Buffer *out, const Candidates *candidates, const char *text) {
+static Status rank_for_text(Buffer *out, const Arguments *arguments, const Candidates *candidates) {
+    Context *context = out->context;
     const TextOrigin origin = {.file = "<text>", .advice = "use a terminal that speaks UTF-8"};
-    Span decoded;
-    if (!text_decode(out->context, span_of(text), &origin, &decoded)) {
-        return false;
+    Span text = span_of(argument_value(arguments, &option_text));
+    if (!text_decode(context, text, &origin, &text)) {
+        return STATUS_BAD_INPUT;
     }
-    const SourceText source =
-        source_text(span_copy(out->context, decoded), (Location){origin.file, 1, 1});
-    const Script script = script_of_text(out->context, &source);
-    return rank_for_script(out, candidates, &script);
+    const SourceText source = source_text(span_copy(context, text), (Location){origin.file, 1, 1});
+    Script script = script_of_text(context, &source);
+    const Status status =
+        fonts_from_arguments(context, arguments, &option_text_font, GLYPH_ROWS, &script.fonts);
+    return status != STATUS_DONE ? status
+                                 : status_of(rank_for_script(out, candidates, &script, NULL));
 }
 
 static bool rank_for_file(Buffer *out, const Candidates *candidates, const char *path) {
@@ -115,14 +120,18 @@ static bool rank_for_file(Buffer *out, const Candidates *candidates, const char 
         Script script;
         return project_load(context, path, &project) &&
                script_of_project(context, &project, &script) &&
-               rank_for_script(out, candidates, &script);
+               rank_for_script(out, candidates, &script, &project.display);
     }
     const SourceText name = source_text(path, NOWHERE);
     const Dump *dump = dump_load(context, &name);
-    if (dump != NULL) {
-        emit_dump_ranking(out, &candidates->masks, dump);
+    if (dump == NULL) {
+        report_note(
+            context, NOWHERE,
+            "that was taken as a dump: a project's name ends in .yaml, and text follows --text");
+        return false;
     }
-    return dump != NULL;
+    emit_dump_ranking(out, &candidates->masks, dump);
+    return true;
 }
 
 static bool has_pattern_option(const Arguments *arguments) {
@@ -146,6 +155,9 @@ static const char *find_misuse(const Arguments *arguments) {
         return "--format, a PNG and the flags of init are for the test pattern, which takes no "
                "input";
     }
+    if (!has_text && argument_given(arguments, &option_text_font)) {
+        return "--font needs --text; a project names its own fonts";
+    }
     if (wants_png && argument_given(arguments, &option_format)) {
         return "a PNG has no --format; leave one of them out";
     }
@@ -161,11 +173,10 @@ static Status run(Context *context, const Arguments *arguments) {
     if (!candidates_open(context, arguments, &candidates)) {
         return STATUS_USAGE;
     }
-    const char *text = argument_value(arguments, &option_text);
     Buffer out = buffer_new(context);
     Status status = STATUS_DONE;
-    if (text != NULL) {
-        status = status_of(rank_for_text(&out, &candidates, text));
+    if (argument_given(arguments, &option_text)) {
+        status = rank_for_text(&out, arguments, &candidates);
     } else if (arguments->operands.count == 1) {
         status = status_of(rank_for_file(&out, &candidates, arguments->operands.items[0]));
     } else {
@@ -181,10 +192,10 @@ const Command command_identify = {
     .summary = "find out which mask a module has, or which suits a text",
     .usage = "identify [-m MODULE] [-f FORM] [-o FILE.png] [OPTION]...\n"
              "identify [-m MODULE] DUMP\n"
-             "identify [-m MODULE] --text TEXT\n"
+             "identify [-m MODULE] --text TEXT [--font FILE]...\n"
              "identify [-m MODULE] PROJECT.yaml",
     .example = "cgforge identify --controller hd44780\ncgforge identify --text 'Привет'",
     .options = (const Option *const[]){&option_module, &option_controller, &option_text,
-                                       PATTERN_OPTIONS, &option_output, NULL},
+                                       &option_text_font, PATTERN_OPTIONS, &option_output, NULL},
     .run = run,
 };

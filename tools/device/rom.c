@@ -93,7 +93,8 @@ static bool read_code(Context *context, const Record *record, Rom *rom) {
 const Rom *rom_builtin(Context *context, const SourceText *name) {
     const Names names = rom_names(context);
     size_t chosen = 0;
-    if (!source_text_choice(context, name, "ROM", names.items, names.count, &chosen)) {
+    if (!source_text_choice(context, name, "ROM", names.items, names.count, &chosen) ||
+        chosen >= names.count) {
         return NULL;
     }
     Rom *rom = CONTEXT_NEW(context, Rom, 1);

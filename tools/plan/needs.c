@@ -129,7 +129,7 @@ static void measure_wording(Meter *meter, const Wording *wording) {
     }
     note_peak(meter, wording, NULL);
     const Passage *next = wording->rows.items;
-    for (size_t i = 0; project != NULL && i < project->screens.count; i++) {
+    for (size_t i = 0; i < project->screens.count; i++) {
         const ProjectScreen *screen = &project->screens.items[i];
         for (size_t row = 0; row < screen->rows.count; row++) {
             measure_passage(meter, next++, row);
@@ -149,7 +149,7 @@ static void measure_alphabet(Meter *meter, const ProjectRuntime *runtime) {
 Needs needs_measure(Context *context, const Script *script, const Display *display) {
     const MapperOptions options = {.display = display, .fonts = script->fonts, .is_lossy = true};
     Meter meter = {context, script, mapper_new(context, &options), .needs = {.display = display}};
-    if (script->project != NULL && script->project->runtime.alphabet.text != NULL) {
+    if (script->project->runtime.alphabet.text != NULL) {
         measure_alphabet(&meter, &script->project->runtime);
     }
     for (size_t i = 0; i < script->wordings.count; i++) {

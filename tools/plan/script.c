@@ -12,7 +12,7 @@ Script script_of_text(Context *context, const SourceText *text) {
     }
     Wording wording = {.language = NULL};
     VECTOR_PUSH(context, &wording.strings, passage);
-    Script script = {.project = NULL};
+    Script script = {.project = CONTEXT_NEW(context, Project, 1)};
     VECTOR_PUSH(context, &script.wordings, wording);
     return script;
 }

@@ -20,7 +20,7 @@ typedef struct {
 } Wording;
 
 typedef struct {
-    const Project *project; // or NULL
+    const Project *project; // an empty one for a text
     Fonts fonts;            // the user's
     VECTOR(Wording) wordings;
 } Script;
