@@ -33,7 +33,7 @@ ODD_SHAPE = bytes([0x13, 0x05, 0x1A, 0x01, 0x16, 0x09, 0x1C, 0x0B])
 
 @functools.cache
 def written(name, form):
-    return subprocess.run([CGFORGE, "rom", name, "-f", form], check=True, capture_output=True).stdout
+    return subprocess.check_output([CGFORGE, "rom", name, "-f", form])
 
 
 def image(name):

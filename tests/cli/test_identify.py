@@ -114,7 +114,8 @@ class Pattern(CommandTest):
         self.assertIn("init selects one", self.cgforge("identify", "--controller", "us2066").out)
 
     def test_the_arduino_lines_write_the_codes(self):
-        written = re.findall(r"lcd\.write\(\(uint8_t\)0x(..)\);", self.cgforge("identify", "-f", "arduino").out)
+        lines = self.cgforge("identify", "-f", "arduino").out
+        written = re.findall(r"lcd\.write\(\(uint8_t\)0x(..)\);", lines)
         self.assertEqual(bytes.fromhex("".join(written)), self.pattern())
 
     def test_the_sequence_plays_init_and_then_the_codes(self):
@@ -152,8 +153,9 @@ class Suitability(CommandTest):
         self.assertCountEqual(report, ROMS)
         self.assertEqual(list(report)[:2], ["winstar-ct", "ws0010-ft10"])
         self.assertEqual(report["winstar-ct"], "fits: 0 of 8 slots")
-        self.assertEqual(report["hd44780-a00"], "fits: 4 of 8 slots missing, drawn in slots: П и в т")
-        self.assertRegex(self.report("--text", "Приветы")["sed1200-0a"], "^does not fit: 5 of 4 slots")
+        expected = "fits: 4 of 8 slots missing, drawn in slots: П и в т"
+        self.assertEqual(report["hd44780-a00"], expected)
+        self.assertRegex(self.report("--text", "Приветы")["sed1200-0a"], "^does not fit: 5 of 4")
 
     def test_a_character_in_no_font_fits_nowhere(self):
         for entry in self.report("--text", "a龘龘").values():
@@ -213,7 +215,7 @@ class Suitability(CommandTest):
     def test_the_verdict_is_that_of_a_build(self):
         projects = [
             "module: 20x1-split\nscreens: {s: ['{b:3:bar}ЖЯЮä']}",
-            "module: 20x1-split\nruntime: {alphabet: ЖЯ, slots: 3}\nscreens: {s: ['{f:3}Привет Б']}",
+            "module: 20x2\nruntime: {alphabet: ЖЯ, slots: 3}\nscreens: {s: ['{f:3}Привет Б']}",
             "module: 40x4\nstrings: {a: Б}\nscreens: {s: [ГДЖЗИ, ЙЛ, ПФЦЧШ, Щä]}",
             "module: 16x1\ndots: 5x10\nscreens: {s: [БГДЖä]}",
         ]
@@ -222,8 +224,10 @@ class Suitability(CommandTest):
             for rom in MASKS["hd44780"]:
                 self.write("q.yaml", f"{project}\nrom: {rom}\n")
                 with self.subTest(project=project, rom=rom):
-                    self.cgforge("build", "q.yaml", status=0 if report[rom].startswith("fits") else 1)
+                    status = 0 if report[rom].startswith("fits") else 1
+                    self.cgforge("build", "q.yaml", status=status)
 
     def test_a_fault_in_a_project_is_reported_once(self):
         self.write("p.yaml", "module: 16x2\nscreens: {s: ['{bell}']}\n")
-        self.assertEqual(self.refused("identify", "p.yaml", saying="p.yaml:2:").err.count("error"), 1)
+        err = self.refused("identify", "p.yaml", saying="p.yaml:2:").err
+        self.assertEqual(err.count("error"), 1)

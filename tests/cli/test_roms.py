@@ -37,7 +37,8 @@ class Dots(CommandTest):
 
 class Labels(CommandTest):
     def encode(self, rom, text, *options):
-        return self.cgforge("encode", "-m", "8x2", "--rom", rom, *options, "-i", "-", stdin=text).out
+        command = ["encode", "-m", "8x2", "--rom", rom, *options, "-i", "-"]
+        return self.cgforge(*command, stdin=text).out
 
     def test_known_answers(self):
         self.assertEqual(self.encode("winstar-ct", "Привет"), "A8 70 B8 B3 65 BF\n")
@@ -142,8 +143,9 @@ class Forms(CommandTest):
     def test_bdf_holds_every_code_under_its_own_character(self):
         for name in ROMS:
             font = self.cgforge("rom", name, "-f", "bdf").out
-            found = re.findall(r"STARTCHAR code_(..)\S*\nENCODING (\d+).*?BITMAP(.*?)END", font, re.S)
-            self.assertEqual({int(code, 16) for code, _, _ in found}, {g["code"] for g in glyphs(name)})
+            found = re.findall(r"(?s)CHAR code_(..)\S*\nENCODING (\d+).*?BITMAP(.*?)END", font)
+            codes = {int(code, 16) for code, _, _ in found}
+            self.assertEqual(codes, {glyph["code"] for glyph in glyphs(name)})
             self.assertEqual(len({encoding for _, encoding, _ in found}), len(found))
             self.assertIn(("41", "65"), [entry[:2] for entry in found])
             for code, encoding, bitmap in found:

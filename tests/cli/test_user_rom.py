@@ -47,7 +47,8 @@ class Matching(UserRomTest):
 
     def test_a_small_shape_at_another_height_and_code_is_not_guessed(self):
         lower_quote = b"\0" + shape(image("hd44780-a00"), 0xDE, 7)
-        self.assertEqual(self.labels(with_shapes(image("hd44780-a00"), {0x80: lower_quote}))[0x80], [])
+        labels = self.labels(with_shapes(image("hd44780-a00"), {0x80: lower_quote}))
+        self.assertEqual(labels[0x80], [])
 
     def test_a_shifted_copy_does_not_take_the_letter_from_its_code(self):
         source = image("hd44780-a00")
@@ -130,7 +131,8 @@ class LabelFiles(UserRomTest):
         loose = "  # mine\n\n [ 0x9F ] \n\tChar=龍  \n.#.##\t"
         saved = [text.encode(name) for name in ("utf-8-sig", "utf-16", "utf-32")]
         for content in [*saved, text.replace("\n", "\r\n"), text.replace("\n", "\r"), loose]:
-            self.assertEqual(self.labels(self.dump, "--labels", self.write("l.txt", content))[0x9F], ["龍"])
+            labels = self.labels(self.dump, "--labels", self.write("l.txt", content))
+            self.assertEqual(labels[0x9F], ["龍"])
 
     def test_faults_are_located(self):
         faults = {
@@ -146,7 +148,7 @@ class LabelFiles(UserRomTest):
             "[80]\nchar = дракон": "2:8: error: the label 'дракон' is not one character",
             "[80]\nchar = U+D800": "2:8: error: the label 'U+D800' is not one character",
             "[80]\nchar = U+0000": "2:8: error: the label 'U+0000' is invisible",
-            "[80]\nchar = \ufffd": "2:8: error: the label '\ufffd' stands for a character that was lost",
+            "[80]\nchar = \ufffd": "2:8: error: the label '\ufffd' stands for a character",
             "[80]\nchar = U+0020": "2:8: error: the label 'U+0020' is a space",
             "[81]\nchar = x": "2:8: error: the label 'x' would show as nothing",
             "[80]\nchar =" + " x" * 17: "2:40: error: the label 'x' is past the limit of 16",

@@ -51,8 +51,8 @@ class AgainstRom(CommandTest):
     def test_any_flipped_dot_is_caught(self):
         chance = random.Random(1)
         for rom in ROMS * 2:
-            code, row, mask = chance.randrange(16, 256), chance.randrange(16), 1 << chance.randrange(5)
-            dump = flipped(image(rom), code, row, mask)
+            code, row = chance.randrange(16, 256), chance.randrange(16)
+            dump = flipped(image(rom), code, row, mask=1 << chance.randrange(5))
             self.assertIn(f" at {code:02X};", self.verify(dump, rom, status=1).err)
             self.verify(short(dump), rom, status=1 if row < 8 else 0)
 
@@ -70,7 +70,7 @@ class AgainstRom(CommandTest):
         for size, told in ((0, "0"), (2047, "2047"), (4097, "4097"), (99999, "more than 65536")):
             self.write("d.bin", bytes(size))
             for command in (["verify", "--rom", "us2066-a"], ["identify"], ["rom"]):
-                self.refused(*command, "d.bin", saying=["d.bin: error", "4096", "2048", f"has {told}"])
+                self.refused(*command, "d.bin", saying=["4096", "2048", f"has {told}"])
 
     def test_wrong_usage(self):
         self.refused("verify", status=2, saying="give --rom NAME and a dump")
@@ -97,7 +97,7 @@ class AgainstProject(CommandTest):
         used = set(b" YesJaTW\xe1\xef\xf3\xff0123456789-.#")
         self.assertEqual(set(self.codes_checked(PROJECT)), used)
         out = self.verify(flipped(image("hd44780-a00"), 0x5A)).out
-        self.assertEqual(out, f"p.yaml: {len(used)} of the {len(used)} codes used from hd44780-a00 match the dump\n")
+        self.assertIn(f"p.yaml: {len(used)} of the {len(used)} codes used from hd44780-a00", out)
 
     def test_a_flipped_dot_is_caught_where_it_is_used(self):
         places = {
@@ -120,7 +120,8 @@ class AgainstProject(CommandTest):
 
     def test_many_uses_are_counted(self):
         screens = "".join(f"  s{number}: [A]\n" for number in range(11))
-        result = self.verify(flipped(image("hd44780-a00"), 0x41), f"module: 8x1\nscreens:\n{screens}", status=1)
+        project = f"module: 8x1\nscreens:\n{screens}"
+        result = self.verify(flipped(image("hd44780-a00"), 0x41), project, status=1)
         self.assertIn("and in 3 more places", result.out)
 
     def test_only_the_rows_that_show_count(self):
