@@ -113,6 +113,9 @@ class Pattern(CommandTest):
         self.assertNotIn("lcd.write", self.cgforge("identify", "-m", "ea-c20017ar").out)
         self.assertIn("init selects one", self.cgforge("identify", "--controller", "us2066").out)
 
+    def test_a_lone_mask_is_called_so(self):
+        self.assertIn("Only one mask", self.cgforge("identify", "--controller", "st7032").out)
+
     def test_the_arduino_lines_write_the_codes(self):
         lines = self.cgforge("identify", "-f", "arduino").out
         written = re.findall(r"lcd\.write\(\(uint8_t\)0x(..)\);", lines)
@@ -191,6 +194,10 @@ class Suitability(CommandTest):
 
     def test_text_must_be_utf_8(self):
         self.refused("identify", "--text", b"a\xff", saying="<text>:1:2: error: byte FF")
+
+    def test_a_control_character_is_reported_once(self):
+        err = self.refused("identify", "--text", "a\tb", saying="<text>:1:2: error").err
+        self.assertEqual(err.count("error"), 1)
 
     def test_a_project_is_judged_by_its_worst_screen_in_any_language(self):
         self.write(

@@ -89,6 +89,10 @@ static bool rank_for_script(Buffer *out, const Candidates *candidates, const Scr
         if (candidate_display(context, candidates, masks->items[i], project_display, display)) {
             needs[count++] = needs_measure(context, script, display);
         }
+        // Such as a control character, which each further mask would report again.
+        if (context->error_count > 0) {
+            return false;
+        }
     }
     if (count == 0) {
         report_error(context, NOWHERE, "the %s has no 5x10 font, which the project asks for",

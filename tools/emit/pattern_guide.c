@@ -109,7 +109,10 @@ void emit_pattern_text(Buffer *out, const PatternGuide *guide, TerminalStyle sty
     const Panels panels = panels_of(out->context, guide);
     buffer_add_text(out, "Test pattern: ");
     emit_pattern_hex(out, guide);
-    buffer_add_text(out, "Show these codes on the display, and find their picture below.\n");
+    buffer_add_text(out,
+                    panels.count > 1
+                        ? "Show these codes on the display, and find their picture below.\n"
+                        : "Only one mask is known for this controller, so any code will do.\n");
     add_cautions(out, guide);
     buffer_add_char(out, '\n');
     emit_panels_text(out, &guide->glass, panels.items, panels.count, style);
