@@ -122,6 +122,14 @@ static bool choose_drive(Context *context, const SetupRequest *request, const Di
                             controller_number(controller, "most-contrast"), &contrast)) {
         return false;
     }
+    const uint32_t safe = controller_number(
+        controller, context_format(context, "safe-contrast-%s", supplies[supply]));
+    if (safe != 0 && contrast > safe) {
+        report_warning(context, request->contrast.where,
+                       "at %s V a contrast over %u asks for more drive voltage than the %s's "
+                       "datasheet allows",
+                       supplies[supply], safe, controller->name);
+    }
     setup->supply = (Supply)supply;
     setup->contrast = (uint8_t)contrast;
     setup->has_sequential_segments = is_sequential;
