@@ -74,7 +74,10 @@ static void split_rows(Context *context, const SourceText *text, ProjectScreen *
     Span rest = span_of(text->text);
     Span line;
     while (span_take_line(&rest, &line)) {
-        const Location where = source_text_at(text, (size_t)(line.data - text->text));
+        // Only the first letter tells a row's own blanks from the block's indentation.
+        const size_t blanks = strspn(line.data, " ");
+        Location where = source_text_at(text, (size_t)(line.data - text->text) + blanks);
+        where.column -= where.column > blanks ? blanks : 0;
         VECTOR_PUSH(context, &screen->rows, source_text(span_copy(context, line), where));
     }
 }
