@@ -1,0 +1,16 @@
+# What is committed although cgforge makes it. A test fails when any of it is stale.
+
+GENERATED ?= generated
+MANUAL_PAGE ?= docs/cgforge.1
+MODULES := $(shell sed -n 's/^\[\(.*\)\]$$/\1/p' fonts/modules.txt)
+
+.PHONY: generated
+
+generated: $(CGFORGE) ## remake generated/ and the man page
+	@mkdir -p $(GENERATED)
+	@for module in $(MODULES); do \
+		$(CGFORGE) init -m $$module -o $(GENERATED)/$$module.h || exit; \
+	done
+	@$(CGFORGE) build docs/examples/demo/demo.yaml -o $(GENERATED)/demo.h
+	@sh mk/manual-page.sh $(CGFORGE) >$(BUILD)/cgforge.1
+	@cp $(BUILD)/cgforge.1 $(MANUAL_PAGE)
