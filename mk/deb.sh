@@ -1,0 +1,30 @@
+#!/bin/sh
+# deb.sh FOLDER VERSION packs what was installed under FOLDER/debian/cgforge, beside FOLDER.
+set -eu
+cd "$1"
+version=$2
+root=debian/cgforge
+architecture=$(dpkg --print-architecture)
+
+strip "$root/usr/bin/cgforge"
+gzip -9n "$root/usr/share/man/man1/cgforge.1"
+mv "$root/usr/share/doc/cgforge/LICENSE" "$root/usr/share/doc/cgforge/copyright"
+
+# dpkg-shlibdeps wants to stand in a source package.
+mkdir -p "$root/DEBIAN"
+: >debian/control
+depends=$(dpkg-shlibdeps -O "$root/usr/bin/cgforge")
+
+cat >"$root/DEBIAN/control" <<CONTROL
+Package: cgforge
+Version: $version
+Architecture: $architecture
+Maintainer: The cgforge authors
+Depends: ${depends#shlibs:Depends=}
+Section: devel
+Priority: optional
+Description: font and CGRAM asset toolchain for character LCDs
+ Turns Unicode text, BDF fonts and images into verified C headers for
+ displays with an HD44780, SED1200, ST7032, WS0010 or US2066 controller.
+CONTROL
+dpkg-deb --root-owner-group --build "$root" "../cgforge_${version}_$architecture.deb"
