@@ -14,7 +14,8 @@ typedef enum { FROM_EITHER, FROM_HEX, FROM_RAW } InputForm;
 static const char *const input_forms[] = {"auto", "hex", "raw"};
 
 static const Option option_input = {"input", 'i', "FILE", .help = "the codes, as hex or raw"};
-static const Option option_from = {"from", 0, "auto|hex|raw", .help = "the form of that file"};
+static const Option option_from = {"from", 0, "FORM",
+                                   .help = "auto, hex or raw: the form of that file"};
 
 static void add_line(const Display *display, Span codes, Buffer *out) {
     decode_codes(display, codes, out);

@@ -24,7 +24,7 @@ static const Option option_lossy = {"lossy", .help = "allow substitutes, and rep
 static const Option option_language = {"lang", 0, "LANGUAGE",
                                        .help = "for the customs of substitutes: de, uk, ..."};
 static const Option option_per_line = {"per-line", .help = "give each line its own slots"};
-static const Option option_form = {"format", 'f', "hex|raw|c|json", .help = "the output form"};
+static const Option option_form = {"format", 'f', "FORM", .help = "hex, raw, c or json"};
 static const Option option_name = {"name", 0, "NAME", .help = "begins the C names; default: text"};
 
 // Where the text comes from: a file, or else an argument.

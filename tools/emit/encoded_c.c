@@ -16,10 +16,10 @@ void encoded_c_heading(EncodedWriter *writer) {
     buffer_add_format(out, "/* Made by cgforge encode, for %s with ROM ", display->name);
     emit_c_comment_text(out, span_of(display->rom->name));
     buffer_add_text(out, ". */\n#include <stdint.h>\n\n"
-                         "#if defined(__GNUC__) && !defined(CGFORGE_MAYBE_UNUSED)\n"
-                         "#define CGFORGE_MAYBE_UNUSED __attribute__((unused))\n"
-                         "#elif !defined(CGFORGE_MAYBE_UNUSED)\n"
-                         "#define CGFORGE_MAYBE_UNUSED\n"
+                         "#ifdef __GNUC__\n"
+                         "#define CGFORGE_TEXT_TABLE __attribute__((unused)) static\n"
+                         "#else\n"
+                         "#define CGFORGE_TEXT_TABLE static\n"
                          "#endif\n");
 }
 
@@ -32,8 +32,7 @@ void encoded_c_line(EncodedWriter *writer) {
     if (codes.length > 0 && memchr(codes.data, '\0', codes.length) != NULL) {
         buffer_add_text(out, "/* Slot 0 is a NUL here: send it by its length, with write(). */\n");
     }
-    buffer_add_format(out,
-                      "static const char %s_%zu[] CGFORGE_MAYBE_UNUSED = ", writer->options.name,
+    buffer_add_format(out, "CGFORGE_TEXT_TABLE const char %s_%zu[] = ", writer->options.name,
                       writer->line);
     emit_c_string(out, codes);
     buffer_add_text(out, ";\n#define ");
@@ -76,8 +75,8 @@ void encoded_c_slots(EncodedWriter *writer, const EncodedSlots *slots) {
             buffer_add_text(out, "/* Slot i starts at CGRAM address 16 * i. */\n");
         }
         // Not const, as createChar() would not take it.
-        buffer_add_format(out, "static uint8_t %s[%zu][%zu] CGFORGE_MAYBE_UNUSED = {\n", name,
-                          slots->count, rows);
+        buffer_add_format(out, "CGFORGE_TEXT_TABLE uint8_t %s[%zu][%zu] = {\n", name, slots->count,
+                          rows);
         for (size_t i = 0; i < slots->count; i++) {
             add_slot(out, &slots->items[i], rows);
         }

@@ -102,7 +102,7 @@ static void add_ascii(Planner *planner) {
 bool alphabet_plan(Context *context, const Project *project, Alphabet *alphabet) {
     const size_t errors_before = context->error_count;
     const MapperOptions options = {&project->display, project->fonts, project->is_lossy,
-                                   project->language};
+                                   project->language, .is_project = true};
     Planner planner = {context, project, mapper_new(context, &options), .alphabet = alphabet};
     const SourceText *declared = &project->runtime.alphabet;
     Characters characters = {0};

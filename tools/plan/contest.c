@@ -122,39 +122,42 @@ static const char *list_claims(const Contest *contest, const GlyphSet *held, boo
     return buffer_text(&list);
 }
 
-// With a lossy mapper, only what is fixed is at fault.
+static const char *shortage_advice(const MapperOptions *options) {
+    if (options->is_lossy) {
+        return "use fewer of them at once";
+    }
+    return options->is_project
+               ? "use fewer at once, or a ROM that has some (rom:), or substitutes (lossy: yes)"
+               : "use fewer at once, or a ROM that has some (--rom), or substitutes (--lossy)";
+}
+
 static void report_shortage(const Contest *contest, const Budget *budget, size_t held) {
     Context *context = mapper_context(contest->mapper);
-    const bool is_lossy = mapper_options(contest->mapper)->is_lossy;
+    const MapperOptions *options = mapper_options(contest->mapper);
     const GlyphSet held_set = {contest->winners.items, held, held};
     GlyphSet wanted = {0};
     for (size_t i = 0; i < held; i++) {
         VECTOR_PUSH(context, &wanted, held_set.items[i]);
     }
-    const Character *first_loser = NULL;
+    Character first_loser = {0};
     for (size_t i = 0; i < contest->claims.count; i++) {
         const Character *character = &contest->claims.items[i].first;
-        if (character->is_fixed || !is_lossy) {
+        if (wanted.count <= held + budget->free_slots) {
+            first_loser = *character;
+        }
+        // With a lossy mapper, only what is fixed is at fault.
+        if (character->is_fixed || !options->is_lossy) {
             characters_add_glyphs(context, character, 1, &wanted);
         }
-        if (first_loser == NULL && wanted.count > held + budget->free_slots) {
-            first_loser = character;
-        }
-    }
-    if (first_loser == NULL) {
-        return;
     }
     const size_t needed = wanted.count - held;
-    report(context, SEVERITY_ERROR, RULE_TOO_MANY_SLOTS, first_loser->where,
-           "no CGRAM slot is left for %s: %s needs %zu slot%s and has %zu%s%s%s\n"
+    report(context, SEVERITY_ERROR, RULE_TOO_MANY_SLOTS, first_loser.where,
+           "no CGRAM slot is left for %s: %s needs %zu slot%s and has %zu%s\n"
            "  these compete:%s\n  %s",
-           quote_span(context, first_loser->text), budget->subject, needed, needed == 1 ? "" : "s",
-           budget->free_slots, budget->held_note != NULL ? " (" : "",
-           budget->held_note != NULL ? budget->held_note : "", budget->held_note != NULL ? ")" : "",
-           list_claims(contest, &held_set, is_lossy),
-           is_lossy ? "use fewer of them at once"
-                    : "use fewer at once, choose a ROM that has some of them (--rom), or allow "
-                      "substitutes (--lossy)");
+           quote_span(context, first_loser.text), budget->subject, needed, needed == 1 ? "" : "s",
+           budget->free_slots,
+           budget->held_note != NULL ? context_format(context, " (%s)", budget->held_note) : "",
+           list_claims(contest, &held_set, options->is_lossy), shortage_advice(options));
 }
 
 bool contest_decide(Contest *contest, const Budget *budget) {

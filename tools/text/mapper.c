@@ -103,11 +103,14 @@ static void report_control(Context *context, const Character *character) {
 
 static void report_lacking(Mapper *mapper, const Character *character) {
     const Ladder *ladder = mapper_ladder(mapper, NULL, character->text, false);
+    const bool is_project = mapper->options.is_project;
     report(mapper->context, SEVERITY_ERROR, RULE_CANNOT_SHOW, character->where,
-           "cannot show %s: neither ROM %s nor a font has it; add a font that does (--font), or "
-           "let %s stand in (--lossy)",
+           "cannot show %s: neither ROM %s nor a font has it; add a font that does (%s), or let "
+           "%s stand in (%s)",
            character_name(mapper->context, character->text), mapper->options.display->rom->name,
-           quote(mapper->context, ladder_choose(ladder, &(GlyphSet){0})->text));
+           is_project ? "fonts:" : "--font",
+           quote(mapper->context, ladder_choose(ladder, &(GlyphSet){0})->text),
+           is_project ? "lossy: yes" : "--lossy");
 }
 
 bool mapper_map_cluster(Mapper *mapper, Span cluster, Location where, Character *character) {

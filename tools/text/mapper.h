@@ -27,6 +27,7 @@ typedef struct {
     Fonts fonts; // the user's; the built-in font comes after them
     bool is_lossy;
     const char *language; // for the conventions of substitutes: "de", "uk_UA" or NULL
+    bool is_project;      // advice then names the keys of a project file, not flags
 } MapperOptions;
 
 Mapper *mapper_new(Context *context, const MapperOptions *options);
