@@ -165,14 +165,6 @@ bool model_step(Model *model, Step step) {
     return model_fault(model) == NULL;
 }
 
-bool model_play(Model *model, const Steps *steps) {
-    model->enabled = CHIP_FIRST;
-    for (size_t i = 0; i < steps->count && model_fault(model) == NULL; i++) {
-        model_step(model, steps->items[i]);
-    }
-    return model_fault(model) == NULL;
-}
-
 // A second chip need not show a cursor, and the SED1200's block takes the underline's place.
 static void check_cursor(Chip *chip, bool is_first) {
     const Setup *setup = chip->setup;

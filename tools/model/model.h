@@ -25,9 +25,8 @@ void model_power_on(Model *model, const Display *display, const Setup *setup);
 // The processor starts again, perhaps in the middle of a byte, while the display keeps its power.
 void model_restart(Model *model);
 
-// Each is false once there is a fault.
+// False once there is a fault.
 bool model_step(Model *model, Step step);
-bool model_play(Model *model, const Steps *steps); // starts with CHIP_FIRST chosen
 
 // One pulse of the chosen enable lines. On a 4-bit bus only the high half of `lines` is wired.
 bool model_strobe(Model *model, bool is_data, uint8_t lines);
