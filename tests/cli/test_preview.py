@@ -45,7 +45,7 @@ class Text(CommandTest):
         art = self.art("-m", "20x4", "H", "", "°L")
         self.assertEqual([cell(art, 0, row) for row in range(4)], [H, BLANK, DEGREE, BLANK])
         self.assertEqual(self.art("-m", "20x4", "H\n\n°L"), art)
-        self.assertEqual(self.art("-m", "20x4", "-", stdin="H\n\n°L\n"), art)
+        self.assertEqual(self.art("-m", "20x4", "-", stdin="H\n\n°L\n\n\n  \n"), art)
         for encoding in ["utf-8-sig", "utf-16"]:
             self.write("rows.txt", "H\r\n\r\n°L\r\n".encode(encoding))
             self.assertEqual(self.art("-m", "20x4", "-i", "rows.txt"), art)
@@ -65,7 +65,8 @@ class Text(CommandTest):
         self.assertIn('"旗":["18 1E 1F 1C 10 10 10 11"]', page)
 
     def test_lossy_text_is_substituted_and_reported(self):
-        result = self.cgforge("preview", "-m", "16x2", "--slots", "0", "--lossy", "--lang", "de", "Ä")
+        result = self.cgforge("preview", "-m", "16x2", "--slots", "0", "--lossy", "--lang", "de",
+                              "Ä")
         self.assertIn("<text>:1:1: warning", result.err)
         self.assertEqual(braille_art(result.out), self.art("-m", "16x2", "Ae"))
 
@@ -184,7 +185,8 @@ class Terminal(CommandTest):
 
 class Refusals(CommandTest):
     def test_errors_in_text_are_located(self):
-        for text, saying in [("{}{☃", "<text>:1:4: error"), ("a\n" + "{" * 17, "<text>:2:17: error"),
+        for text, saying in [("{}{☃", "<text>:1:4: error"),
+                             ("a\n" + "{" * 17, "<text>:2:17: error"),
                              ("a\nb\nc", "<text>:3:1: error"), (b"ab\xff", "<text>:1:3: error"),
                              ("ДЖЗИЛПФЦЧ", "<text>:1:9: error")]:
             with self.subTest(text):

@@ -23,16 +23,17 @@ bool project_add_plain_screen(Context *context, Project *project, const char *na
     const Display *display = &project->display;
     ProjectScreen screen = {source_text(name, IN_FILE(project->path)), .rows = {0}};
     Span line;
-    while (span_take_line(&text, &line)) {
-        const Location where = {project->path, screen.rows.count + 1, 1};
-        if (screen.rows.count == display->geometry.rows) {
+    for (size_t number = 1; span_take_line(&text, &line); number++) {
+        const Location where = {project->path, number, 1};
+        if (screen.rows.count < display->geometry.rows) {
+            const SourceText row = row_of_line(context, line, where);
+            VECTOR_PUSH(context, &screen.rows, row);
+        } else if (span_trim(line).length > 0) {
             report_error(context, where,
                          "%s has no row %zu; take out a line, or name a taller module",
                          display->name, where.line);
             return false;
         }
-        const SourceText row = row_of_line(context, line, where);
-        VECTOR_PUSH(context, &screen.rows, row);
     }
     VECTOR_PUSH(context, &project->screens, screen);
     return true;

@@ -5,7 +5,8 @@
 #include "import/project.h"
 
 // Adds a screen with a row for each line of `text`, which starts at line 1 of the project's path.
-// Braces are characters like any other. The project needs its display.
+// Braces are characters like any other, and blank lines below the glass do not count.
+// The project needs its display.
 bool project_add_plain_screen(Context *context, Project *project, const char *name, Span text);
 
 #endif
