@@ -13,7 +13,8 @@ from previewed import BLANK, DEGREE, FLAG, HOSTILE, THEMES, H, L, write_project
 def luminance(colour):
     """As WCAG 2 defines it."""
     parts = [byte / 255 for byte in bytes.fromhex(colour)]
-    linear = [part / 12.92 if part <= 0.04045 else ((part + 0.055) / 1.055) ** 2.4 for part in parts]
+    linear = [part / 12.92 if part <= 0.04045 else ((part + 0.055) / 1.055) ** 2.4
+              for part in parts]
     return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2]
 
 
@@ -28,7 +29,8 @@ class Png(CommandTest):
         return (self.folder / "out.PNG").read_bytes()
 
     def dots(self, *arguments, theme="yellow-green"):
-        return find_dots(read_png(self.png(*arguments)), THEMES[theme]["lit"], THEMES[theme]["unlit"])
+        pixels = read_png(self.png(*arguments))
+        return find_dots(pixels, THEMES[theme]["lit"], THEMES[theme]["unlit"])
 
     def test_every_dot_is_distinct_at_every_scale(self):
         for scale in range(1, 17):
@@ -55,7 +57,8 @@ class Png(CommandTest):
 
     def test_the_theme_is_the_flag_s_the_module_s_or_the_controller_s(self):
         cases = [(["-m", "lm20a21"], "blue-on-grey"), (["-m", "sharp-16x1"], "grey"),
-                 (["-m", "16x2", "--controller", "us2066"], "oled"), (["-m", "8x1"], "yellow-green")]
+                 (["-m", "16x2", "--controller", "us2066"], "oled"),
+                 (["-m", "8x1"], "yellow-green")]
         cases += [(["-m", "lm20a21", "--theme", name.upper()], name) for name in THEMES.sections()]
         for arguments, name in cases:
             colours = {colour for row in read_png(self.png(*arguments, "--scale", "1", "H"))
@@ -148,21 +151,23 @@ class Html(CommandTest):
             lines = self.cgforge("encode", "-m", "16x2", "--rom", rom, "--per-line", "-f", "json",
                                  "-i", "-", stdin="".join(f" {text}\n" for text in sample)).out
             for text, line in zip(sample, map(json.loads, lines.splitlines()), strict=True):
-                slots = {slot["code"]: bytes(slot["rows"]).hex(" ").upper() for slot in line["cgram"]}
+                slots = {slot["code"]: bytes(slot["rows"]).hex(" ").upper()
+                         for slot in line["cgram"]}
                 self.assertEqual(table[text], [slots.get(code, code) for code in line["codes"][1:]])
 
     def test_a_project_s_page(self):
         page = Page(self.source(write_project(self)))
         self.assertEqual([item["aria-label"] for item in page.all("svg") if "role" in item],
-                         [f"{name} in {language}, on the display" for name in ("home", "odd", "open")
-                          for language in ("en", "de_AT")] + ["flag"])
+                         [f"{name} in {language}, on the display"
+                          for name in ("home", "odd", "open") for language in ("en", "de_AT")] + ["flag"])
         self.assertEqual([text for text in page.texts("span") if re.match(r"\d", text)],
                          ["1 of 8 slots", "2 of 8 slots", "0 of 8 slots", "1 of 8 slots",
                           "4 cells", "4 cells"])
         self.assertEqual(page.texts("p", "slots")[0], "In slots: {flag}")
         self.assertEqual(len(page.all("rect", "field")), 2)
         self.assertEqual(len(page.all("rect", "substitute")), 2)
-        self.assertEqual([item["text"] for item in page.all("bdi") if "lang" not in item], ["☃", "?"])
+        self.assertEqual([item["text"] for item in page.all("bdi") if "lang" not in item],
+                         ["☃", "?"])
         self.assertEqual({item["lang"] for item in page.all("bdi", "text")}, {"en", "de-AT"})
         self.assertEqual(page.texts("small").count("not translated"), 3)
 

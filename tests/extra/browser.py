@@ -118,5 +118,5 @@ class Browser:
         return base64.b64decode(self.act_on(selector, "screenshot"))
 
     def complaints(self):
-        """What the console got since the last call: script errors, and requests that were barred."""
+        """What the console got since the last call: script errors, and barred requests."""
         return [entry["message"] for entry in self.send("/se/log", {"type": "browser"})]

@@ -1,6 +1,7 @@
 """The pages of `preview`, used in headless Chromium by pointer and by keyboard."""
 
 import json
+import re
 import unittest
 
 from browser import CHROMIUM, DOWN, DRIVER, END, ENTER, HOME, LEFT, RIGHT, SPACE, TAB, UP, Browser
@@ -28,15 +29,17 @@ class Pages(CommandTest):
         return self.browser.texts("#found li code")
 
     def focused(self):
-        return self.browser.evaluate("document.activeElement.ariaLabel ?? document.activeElement.id")
+        return self.browser.evaluate("document.activeElement.ariaLabel")
 
     def built_rows(self, name):
-        """Pastes the editor's art into a project, and gives the rows in the header that it builds."""
+        """Pastes the editor's art into a project, and gives the rows in its header."""
         self.browser.click("#copy-art")
         self.write("art.yaml", f"module: 16x2\nglyphs:\n{self.browser.clipboard()}"
                                f"screens:\n  a: ['{self.browser.texts('#glyph-markup')[0]}']\n")
-        table = self.cgforge("build", "art.yaml").out.split(f"art_glyph_{name}[")[1].split("}")[0]
-        return [int(part[:2], 16) for part in table.split("0x")[1:]]
+        header = self.cgforge("build", "art.yaml").out
+        alias = re.search(rf"#define art_glyph_{name} (\w+)", header)  # tables are shared
+        table = header.split(f" {alias[1] if alias else 'art_glyph_' + name}[")[1].split("};")[0]
+        return [int(digits, 16) for digits in re.findall(r"0x(\w\w),", table)]
 
     def test_search_by_character(self):
         self.open("-m", "lmc-ssc2a20")

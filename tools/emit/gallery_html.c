@@ -4,6 +4,11 @@
 #include "emit/template.h"
 #include "plan/translate.h"
 
+static void add_text_after(Buffer *out, const char *markup, const char *text) {
+    buffer_add_text(out, markup);
+    emit_html_text(out, text);
+}
+
 // HTML wants "pt-BR" for gettext's "pt_BR", and has no "@latin".
 static void add_language_attribute(Buffer *out, const char *language) {
     buffer_add_text(out, " lang=\"");
@@ -17,10 +22,8 @@ static void add_language_attribute(Buffer *out, const char *language) {
 static void open_section(Buffer *out, const char *kind, const char *name, const char *remark) {
     buffer_add_format(out, "<section class=\"card\" id=\"%s-", kind);
     emit_html_text(out, name);
-    buffer_add_text(out, "\">\n<h2>");
-    emit_html_text(out, name);
-    buffer_add_text(out, " <small>");
-    emit_html_text(out, remark);
+    add_text_after(out, "\">\n<h2>", name);
+    add_text_after(out, " <small>", remark);
     buffer_add_text(out, "</small></h2>\n<div class=\"side-by-side\">\n");
 }
 
@@ -30,8 +33,7 @@ static void close_section(Buffer *out) {
 
 static void open_figure(Page *page, const char *heading, const char *remark, const Panel *panel) {
     Buffer *out = &page->body;
-    buffer_add_text(out, "<figure>\n<figcaption><b>");
-    emit_html_text(out, heading);
+    add_text_after(out, "<figure>\n<figcaption><b>", heading);
     buffer_add_format(out, "</b> <span>%s</span></figcaption>\n<div class=\"scrolls\">", remark);
     page_open_picture(page, out, panel);
 }
@@ -76,8 +78,7 @@ static void add_slot_names(Buffer *out, const Plan *plan, const SlotTable *slots
         }
     }
     if (names.length > 0) {
-        buffer_add_text(out, "<p class=\"slots\">In slots: ");
-        emit_html_text(out, buffer_text(&names));
+        add_text_after(out, "<p class=\"slots\">In slots: ", buffer_text(&names));
         buffer_add_text(out, "</p>\n");
     }
     map_free(out->context, &seen);
@@ -93,8 +94,7 @@ static void add_substitutions(Buffer *out, const PlannedScreen *screen) {
         const Substitution *change = &screen->substitutions.items[i];
         buffer_add_format(out, "<li>Row %d, cell %d: “<bdi>", change->row + 1, change->column + 1);
         emit_html_text(out, change->text);
-        buffer_add_text(out, "</bdi>” is shown as “<bdi>");
-        emit_html_text(out, change->substitute);
+        add_text_after(out, "</bdi>” is shown as “<bdi>", change->substitute);
         buffer_add_text(out, "</bdi>”</li>\n");
     }
     buffer_add_text(out, "</ul>\n");
@@ -205,12 +205,10 @@ static void add_glyph(Page *page, const ProjectGlyph *glyph) {
                 art->frames > 1 ? frames : "", &panel);
     close_figure_picture(out);
     if (panel.columns * panel.rows == 1) {
-        buffer_add_text(out, "<p><button data-name=\"");
-        emit_html_text(out, glyph->name.text);
+        add_text_after(out, "<p><button data-name=\"", glyph->name.text);
         buffer_add_char(out, '"');
         page_add_editable_rows(page, out, art->glyphs);
-        buffer_add_text(out, ">Edit ");
-        emit_html_text(out, glyph->name.text);
+        add_text_after(out, ">Edit ", glyph->name.text);
         buffer_add_text(out, "</button></p>\n");
     }
     buffer_add_text(out, "</figure>\n");
@@ -234,10 +232,8 @@ static void add_guide(Page *page, const Gallery *gallery) {
     Buffer links = buffer_new(context);
     for (size_t i = 0; gallery->screens.count > 1 && i < gallery->screens.count; i++) {
         const char *name = project->screens.items[gallery->screens.items[i]].name.text;
-        buffer_add_text(&links, "<a href=\"#screen-");
-        emit_html_text(&links, name);
-        buffer_add_text(&links, "\">");
-        emit_html_text(&links, name);
+        add_text_after(&links, "<a href=\"#screen-", name);
+        add_text_after(&links, "\">", name);
         buffer_add_text(&links, "</a>\n");
     }
     const TemplateValue values[] = {

@@ -32,7 +32,8 @@ async function copy(text, what = text) {
   }
 }
 
-// Makes `cells`, in reading order, one tab stop with arrow keys inside. Returns what moves the stop.
+// Makes `cells`, in reading order, one tab stop with arrow keys inside.
+// Returns the function that moves the stop.
 function roveGrid(cells, columns) {
   const moveStop = (stop) => cells.forEach((cell) => { cell.tabIndex = cell === stop ? 0 : -1; });
   cells.forEach((cell, index) => {
