@@ -4,7 +4,7 @@ import gzip
 import random
 
 from glyph_files import (
-    ARROW, BELL, BELL_JPEG, BLACK, BLANK, CLEAR, HOOK, RED, SOLID, WHITE, GlyphTest, bmp, draw, gif,
+    ARROW, BELL, BELL_JPEG, BLACK, BLANK, CLEAR, HOOK, RED, SOLID, WHITE, GlyphTest, bdf, bdf_glyph, bmp, draw, gif,
     png, png_chunk, pnm, tga,
 )
 
@@ -45,6 +45,9 @@ class Formats(GlyphTest):
         self.refuses(png(ICON, size=(5, 16)), saying="Not enough image data")
         self.refuses(png(ICON, extra=png_chunk(b"acTL", bytes(8))), saying="animated")
         self.refuses(gif(ICON).replace(b"\x05\0\x08\0", b"\x05\0\x09\0"), saying="lacks some")
+        counts = BELL_JPEG.index(b"\xff\xc4") + 5
+        overfull = BELL_JPEG[:counts] + b"\xf0" * 16 + BELL_JPEG[counts + 16 :]
+        self.refuses(overfull, saying="Huffman table")
         self.refuses(b"P2 5 8 3 0 1 9 0 0", saying="out of range")
         self.refuses(b"P5 0 8 255 ", saying="no pixels")
 
@@ -54,7 +57,7 @@ class Formats(GlyphTest):
             for content in [png(ICON, size), bmp(ICON, size), tga(ICON, size), gif(ICON, size=size), pixmap]:
                 self.refuses(content, saying=["%dx%d" % size, "limit"])
         self.refuses(BELL_JPEG.replace(b"\0\x18\0\x0f", b"\x40\0\x40\0"), saying="16384x16384")
-        self.refuses(BELL_JPEG + b"\xff\xda" * 100, saying="100 scans")
+        self.refuses(BELL_JPEG[:-2] + b"\xff\xda\0\2" * 101, saying="100 scans")
         self.refuses(gif(*[[[BLACK]]] * 1025), saying="1024 frames")
         self.refuses(gif(*[ICON] * 9, size=(1024, 1024)), saying="pixels in all")
         self.refuses(b"P4 800 800 " + b"\x40" * 80000, "--cell", "1x1", saying="200000 glyphs")
@@ -170,6 +173,12 @@ class Names(GlyphTest):
         ]:
             self.assertEqual(self.glyphs(sheet, *flags), expected)
         self.refused("glyph", sheet, "--chars", "abcdefg", saying="need 7 cells")
+
+    def test_an_icon_beside_a_font_keeps_its_name(self):
+        icon = self.write("bell.png", png(ICON))
+        font = self.write("font.bdf", bdf(bdf_glyph(65, HOOK), bdf_glyph(66, ARROW)))
+        self.assertEqual(self.glyphs(icon, font, "--chars", "B"), {"bell": BELL, "U+0042": ARROW})
+        self.refused("glyph", icon, icon, "--chars", "AB", status=2, saying="--cell")
 
     def test_a_sheet_serves_as_a_font_but_for_its_unused_cells(self):
         sheet = self.write("set.png", png(draw([[ARROW, SOLID, BLANK]], ground=CLEAR)))

@@ -30,7 +30,7 @@ class Project(GlyphTest):
         self.fails("f.bdf", ["p.yaml:3:6", "`char:`"])
         self.fails("{font: f.bdf, char: x}", ["p.yaml:3:26", "'x' (U+0078) is missing from f.bdf"])
         self.fails("{image: s.png, cel: 5x8}", "did you mean 'cell'")
-        self.fails("s.png", "`gap: 1,0`")
+        self.fails("s.png", ["`gap: 1,0`", "p.yaml:3:6: note"])
 
     def test_pictures_with_and_without_the_gap(self):
         lines = [[BELL, HOOK], [ARROW, BELL]]

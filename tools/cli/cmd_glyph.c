@@ -61,12 +61,22 @@ static bool emit_form(Buffer *out, Form form, const GlyphList *list) {
     return true;
 }
 
+// Among several files, they pass icons by.
+static bool ignores_chars(const Arguments *arguments, const GlyphList *list) {
+    for (size_t i = 0; i < list->glyphs.count; i++) {
+        if (list->glyphs.items[i].character != NO_CODE_POINT) {
+            return false;
+        }
+    }
+    return argument_given(arguments, &option_chars) || argument_given(arguments, &option_range);
+}
+
 static Status run(Context *context, const Arguments *arguments) {
     if (arguments->operands.count == 0) {
         return usage_error(context, arguments, "name a BDF font or an image");
     }
     Form form = FORM_C;
-    GlyphSource source = {0};
+    GlyphSource source = {.is_one_of_many = arguments->operands.count > 1};
     if (!choose_form(context, arguments, &form) || !choose_rows(context, arguments, &source.rows) ||
         !glyph_options_from_arguments(context, arguments, &source.options)) {
         return STATUS_USAGE;
@@ -81,6 +91,11 @@ static Status run(Context *context, const Arguments *arguments) {
     for (size_t i = 0; i < arguments->operands.count; i++) {
         source.path = source_text(arguments->operands.items[i], NOWHERE);
         are_all_read = glyph_list_load(context, &source, &list) && are_all_read;
+    }
+    if (are_all_read && ignores_chars(arguments, &list)) {
+        return usage_error(
+            context, arguments,
+            "among several files, --chars and --range name an image's cells only with --cell");
     }
     Buffer out = buffer_new(context);
     const char *path = argument_value(arguments, &option_output);

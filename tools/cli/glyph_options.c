@@ -14,9 +14,9 @@ const Option option_grid = {"grid", 0, "CxR", .help = "use only so many columns 
 const Option option_order = {"order", 0, "rows|columns", .help = "how a sheet's cells run"};
 
 bool glyph_options_from_arguments(Context *context, const Arguments *arguments, Record *options) {
-    static const Option *const all[] = {GLYPH_OPTIONS};
+    static const Option *const all[] = {GLYPH_OPTIONS, NULL};
     *options = (Record){0};
-    for (size_t i = 0; i < COUNT_OF(all); i++) {
+    for (size_t i = 0; all[i] != NULL; i++) {
         const char *value = argument_value(arguments, all[i]);
         if (value != NULL) {
             const SourceText text = source_text(all[i]->value != NULL ? value : "yes", NOWHERE);

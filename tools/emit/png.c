@@ -23,7 +23,7 @@ static void on_flush(png_structp png) {
 
 static int bit_depth(const PngPicture *picture) {
     int depth = picture->palette != NULL ? 1 : CHAR_BIT;
-    while (((size_t)1 << depth) < picture->colour_count) {
+    while (depth < CHAR_BIT && ((size_t)1 << depth) < picture->colour_count) {
         depth *= 2;
     }
     return depth;

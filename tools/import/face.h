@@ -29,8 +29,8 @@ typedef struct {
     Charset charset;
     size_t own_rows; // of a cell, if cgforge wrote the file; else 0
     bool is_image;
-    bool is_named_by_options; // `chars` and `range` have named its cells, and select nothing
-    Extent cells;             // of an image, in each frame
+    bool has_used_list; // `chars` and `range` were for naming its cells, and select nothing
+    Extent cells;       // of an image, in each frame
     size_t frames;
 } Face;
 

@@ -140,6 +140,9 @@ bool face_read(Context *context, const SourceText *path, const GlyphSettings *se
     }
     Buffer held = buffer_new(context);
     const bool is_read = read_stream(context, stream, settings, &held, face);
+    if (!is_read && path->where.file != NULL) {
+        report_note(context, path->where, "the file is named here");
+    }
     buffer_free(&held);
     byte_stream_close(stream);
     return is_read;

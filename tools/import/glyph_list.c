@@ -24,7 +24,7 @@ static NamedGlyph name_of(const Font *font, const Shape *shape) {
     CodePoint spelled = NO_CODE_POINT;
     if (font->face.own_rows != 0 && character >= FIRST_PRIVATE_CHARACTER &&
         character <= LAST_PRIVATE_CHARACTER && !font->face.is_image &&
-        !code_point_parse(own, &spelled)) {
+        !(code_point_parse(own, &spelled) && spelled == character)) {
         character = NO_CODE_POINT;
     }
     if (character != NO_CODE_POINT) {
@@ -134,7 +134,7 @@ static void take_picked(Picker *picker, const SourceText *pick) {
 static void take_all(Picker *picker) {
     const Font *font = picker->font;
     const Face *face = &font->face;
-    const bool is_verbatim = face->own_rows != 0 && !face->is_named_by_options;
+    const bool is_verbatim = face->own_rows != 0 && !face->has_used_list;
     for (size_t i = 0; i < face->shapes.count; i++) {
         const Shape *shape = &face->shapes.items[i];
         if (is_verbatim || shape->character == NO_CODE_POINT) {
@@ -174,8 +174,8 @@ bool glyph_list_add_font(Font *font, GlyphList *list) {
     const size_t errors_before = context->error_count;
     const size_t count_before = list->glyphs.count;
     Picker picker = {font, list, .is_taken = CONTEXT_NEW(context, bool, font->face.shapes.count)};
-    const bool selects = !font->face.is_named_by_options &&
-                         (settings->chars.text != NULL || settings->range.text != NULL);
+    const bool selects =
+        !font->face.has_used_list && (settings->chars.text != NULL || settings->range.text != NULL);
     if (selects) {
         take_listed(&picker);
     }
@@ -186,7 +186,7 @@ bool glyph_list_add_font(Font *font, GlyphList *list) {
     if (takes_all) {
         take_all(&picker);
     }
-    const bool keeps_layout = takes_all && count_before == 0 && !font->face.is_named_by_options &&
+    const bool keeps_layout = takes_all && count_before == 0 && !font->face.has_used_list &&
                               font->face.cells.down > 1 && !settings->runs_down;
     list->columns = keeps_layout ? font->face.cells.across : 0;
     report_totals(&picker);

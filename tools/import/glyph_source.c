@@ -111,6 +111,7 @@ bool glyph_settings_parse(Context *context, const GlyphSource *source, GlyphSett
     read_count(context, options, "scale", &settings->scale);
     read_size(context, options, "grid", LARGEST_DISTANCE, &settings->grid);
     read_frames(context, options, &settings->frames);
+    settings->keeps_stem = source->is_one_of_many && settings->cell.across == 0;
     settings->may_crop = read_switch(context, options, "crop");
     settings->runs_down = read_either(context, options, "order", "rows", "columns", 0) == 1;
     settings->ink = (InkTone)read_either(context, options, "ink", "dark", "light", INK_UNSTATED);

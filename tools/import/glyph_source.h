@@ -9,7 +9,8 @@ typedef struct {
     SourceText path; // ready to open; its place has no file when it comes from the command line
     // Named as the flags of `glyph` are, without the dashes; an unknown one is an error.
     Record options;
-    size_t rows; // of a cell: GLYPH_ROWS or GLYPH_TALL_ROWS; 0 to let the file say
+    size_t rows;         // of a cell: GLYPH_ROWS or GLYPH_TALL_ROWS; 0 to let the file say
+    bool is_one_of_many; // that share these options
 } GlyphSource;
 
 typedef enum { INK_DARK, INK_LIGHT, INK_UNSTATED } InkTone;
@@ -31,6 +32,7 @@ typedef struct {
     bool runs_down;
     InkTone ink;
     bool may_crop;
+    bool keeps_stem; // `chars` and `range` are meant for other files, should this be a plain image
     bool keeps_unlisted; // `chars` and `range` hide no glyph of a BDF font
     SourceText chars;
     SourceText range;

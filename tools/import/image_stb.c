@@ -24,7 +24,6 @@
 #include <stb_image.h>
 
 enum {
-    MOST_JPEG_SCANS = 100,
     GIF_DISPOSAL_BITS = 0x1C,
     GIF_DISPOSE_TO_BACKGROUND = 0x08,
 };
@@ -121,19 +120,6 @@ bool decode_still(const ImageJob *job) {
     }
     stbi_image_free(decoded);
     return is_whole || report_failure(&source);
-}
-
-// A scan of a few bytes costs a pass over the whole image.
-bool decode_jpeg(const ImageJob *job) {
-    size_t scans = 0;
-    for (size_t at = 0; at < job->bytes.length; at++) {
-        scans += span_starts_with(span_from(job->bytes, at), "\xFF\xDA");
-        if (scans > MOST_JPEG_SCANS) {
-            return image_report_damage(job, at, "it passes the limit of 100 scans");
-        }
-    }
-    return scans > 0 ? decode_still(job)
-                     : image_report_damage(job, job->bytes.length, IMAGE_IS_TRUNCATED);
 }
 
 // stb restores what was there before, where the format and browsers clear the frame's area.

@@ -149,7 +149,6 @@ static bool add_listed_cells(const Sheet *sheet, const CharList *list) {
             add_cell(sheet, positions[i], span_of(""), list->items[i].character);
         }
     }
-    sheet->face->is_named_by_options = true;
     return true;
 }
 
@@ -183,7 +182,8 @@ static bool name_cells(const Sheet *sheet, const Names *noted) {
     face->own_rows = noted->count > 0 ? settings->cell.down : 0;
     face->cells = (Extent){(uint32_t)sheet->grid.across.count, (uint32_t)sheet->grid.down.count};
     face->frames = sheet->grid.map.frames;
-    if (list.count > 0 && !notes_all(sheet->context, noted, &list)) {
+    face->has_used_list = list.count > 0 && !notes_all(sheet->context, noted, &list);
+    if (face->has_used_list && !settings->keeps_stem) {
         return add_listed_cells(sheet, &list);
     }
     add_all_cells(sheet, noted);
