@@ -50,7 +50,7 @@ class CMake(CMakeTest):
         for generator, word in [("Ninja", "Aus"), ("Unix Makefiles", "Zug")]:
             with self.subTest(generator):
                 shutil.rmtree(self.folder / "out", ignore_errors=True)
-                self.configure("-G", generator)
+                self.configure("-G", generator, "-DCMAKE_C_COMPILER_FORCED=1")  # saves its trials
                 self.assert_follows(build, "with cgforge", ["icons/note.png"])
                 self.write("po/de.po", re.sub(r'msgstr "\w+ \{track', f'msgstr "{word} {{track',
                                               self.read("po/de.po")))

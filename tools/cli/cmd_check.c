@@ -16,8 +16,8 @@ static const Option option_width = {"width", 0, "N",
                                     .help = "cells for a line; default: the module's columns"};
 static const Option option_font = {"font", 0, "FILE", "glyphs for what the ROM lacks", true};
 static const Option option_lossy = {"lossy", .help = "allow substitutes, and report each"};
-static const Option option_form = {"format", 'f', "text|json",
-                                   .help = "json puts the findings on standard output"};
+static const Option option_form = {"format", 'f', "FORM",
+                                   .help = "text, or json on standard output"};
 
 static const Option *const options[] = {
     DISPLAY_OPTIONS,        &option_width, &option_slots, &option_lossy,
