@@ -115,10 +115,8 @@ static size_t least_taken_slot(const Search *search, const Tenant *tenant) {
     return best;
 }
 
-// Returns on how many screens the tenant had to take another slot than its usual one.
-static size_t settle(const Search *search, const Tenant *tenant) {
+static void settle(const Search *search, const Tenant *tenant) {
     const size_t usual = least_taken_slot(search, tenant);
-    size_t moves = 0;
     for (size_t i = 0; i < tenant->screens.count; i++) {
         ShapeId *slots = tenant->screens.items[i]->slots.shapes[tenant->chip];
         size_t slot = usual;
@@ -126,9 +124,19 @@ static size_t settle(const Search *search, const Tenant *tenant) {
             slot = choice_of(search, tenant, attempt);
         }
         slots[slot] = tenant->shape;
-        moves += slot != usual ? 1 : 0;
     }
-    return moves;
+}
+
+// On how many screens it is not in its usual slot.
+static size_t count_moves(const Tenant *tenant) {
+    size_t uses[MAX_SLOTS] = {0};
+    size_t most = 0;
+    for (size_t i = 0; i < tenant->screens.count; i++) {
+        const SlotTable *slots = &tenant->screens.items[i]->slots;
+        const size_t count = ++uses[slot_table_find(slots, tenant->chip, tenant->shape)];
+        most = count > most ? count : most;
+    }
+    return tenant->screens.count - most;
 }
 
 static uint64_t count_blinks(Search *search) {
@@ -148,16 +156,22 @@ static uint64_t count_blinks(Search *search) {
     return blinks;
 }
 
+static Score score_plan(Search *search) {
+    Score score = {.blinks = count_blinks(search)};
+    for (size_t i = 0; i < search->tenants.count; i++) {
+        score.moves += count_moves(&search->tenants.items[i]);
+    }
+    return score;
+}
+
 static Score attempt_plan(Search *search) {
-    Score score = {0};
     for (size_t i = 0; i < search->plan->project->screens.count; i++) {
         search->plan->screens[i].slots = search->pinned;
     }
     for (size_t i = 0; i < search->tenants.count; i++) {
-        score.moves += settle(search, &search->tenants.items[i]);
+        settle(search, &search->tenants.items[i]);
     }
-    score.blinks = count_blinks(search);
-    return score;
+    return score_plan(search);
 }
 
 static bool is_worse(Score left, Score right) {
@@ -181,7 +195,7 @@ static size_t effort_for(Score score) {
 }
 
 // A change that is no worse is kept, which lets the search cross level ground.
-static void improve(Search *search, Score best) {
+static Score vary_choices(Search *search, Score best) {
     const size_t screens = search->plan->project->screens.count;
     bool is_current = true;
     for (size_t effort = screens; effort < effort_for(best); effort += screens) {
@@ -199,6 +213,34 @@ static void improve(Search *search, Score best) {
     if (!is_current) {
         attempt_plan(search);
     }
+    return best;
+}
+
+static void swap_shapes(ShapeId *left, ShapeId *right) {
+    const ShapeId held = *left;
+    *left = *right;
+    *right = held;
+}
+
+// What still blinks may be saved by moving a glyph on one screen alone.
+static void vary_screens(Search *search, Score best) {
+    const size_t screens = search->plan->project->screens.count;
+    for (size_t effort = screens; best.blinks > 0 && effort < effort_for(best); effort += screens) {
+        const Tenant *tenant = &search->tenants.items[random_below(search, search->tenants.count)];
+        SlotTable *table =
+            &tenant->screens.items[random_below(search, tenant->screens.count)]->slots;
+        ShapeId *slots = table->shapes[tenant->chip];
+        ShapeId *own = &slots[slot_table_find(table, tenant->chip, tenant->shape)];
+        ShapeId *other =
+            &slots[choice_of(search, tenant, random_below(search, search->free_slots))];
+        swap_shapes(own, other);
+        const Score score = score_plan(search);
+        if (is_worse(score, best)) {
+            swap_shapes(own, other);
+        } else {
+            best = score;
+        }
+    }
 }
 
 void assign_slots(const Planner *planner) {
@@ -211,5 +253,5 @@ void assign_slots(const Planner *planner) {
     }
     planner->plan->resident = search->pinned;
     gather_tenants(search);
-    improve(search, attempt_plan(search));
+    vary_screens(search, vary_choices(search, attempt_plan(search)));
 }
