@@ -1,5 +1,6 @@
 """`build`, `init` and `trace`: the header, and what goes over the bus."""
 
+import random
 import re
 
 from harness import MODULES, ROOT, STRICT, CommandTest
@@ -114,6 +115,38 @@ class Slots(CommandTest):
             self.assertEqual(len(set(codes)), 8)
             for letter, code in zip(text, codes):
                 self.assertEqual(slots.setdefault(letter, code), code, letter)
+
+    def test_glyphs_keep_their_slots_whenever_an_exact_search_says_they_can(self):
+        def can_be_kept(texts, letters, slots):
+            if not letters:
+                return True
+            near = {other for text in texts if letters[0] in text for other in text}
+            free = set(range(8)) - {slots[other] for other in near if other in slots}
+            fresh = sorted(free - set(slots.values()))[:1]
+            return any(
+                can_be_kept(texts, letters[1:], {**slots, letters[0]: slot})
+                for slot in [*(free & set(slots.values())), *fresh]
+            )
+
+        chance, outcomes = random.Random(5), set()
+        for _ in range(12):
+            texts = ["".join(chance.sample(CYRILLIC[:14], 7)) for _ in range(4)]
+            # Each on a row of its own, so that no glyph moves to save a cell from blinking.
+            rows = [[""] * row + [text] for row, text in enumerate(texts)]
+            self.write("p.yaml", project(*rows, head="module: 16x4\n"))
+            places = {
+                pair for row, text in enumerate(texts)
+                for pair in zip(text, self.codes_shown(f"s{row}"))
+            }
+            letters = sorted(set("".join(texts)), key=lambda c: (-"".join(texts).count(c), c))
+            is_possible = can_be_kept(texts, letters, {})
+            self.assertEqual(len(places) == len(letters), is_possible, texts)
+            outcomes.add(is_possible)
+        self.assertEqual(outcomes, {True, False})
+
+    def test_a_bar_fits_the_four_slots_of_the_tall_font(self):
+        self.write("p.yaml", project(["{v:3:bar}"], head="module: 8x1\ndots: 5x10\n"))
+        self.assertIn("0x08, 0x02, 0x04, 0x06, 0xFF,", " ".join(self.cgforge("build", "p.yaml").out.split()))
 
     def test_each_half_of_a_40x4_has_eight_slots(self):
         head = "module: 40x4\n"

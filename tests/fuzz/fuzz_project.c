@@ -23,7 +23,8 @@ static void build(Context *context, Span text) {
     Project project;
     Program program;
     const bool is_parsed = project_parse(context, PROJECT_PATH, text, &project);
-    if (!project.can_be_planned || !program_build(context, &project, NULL, &program) || !is_parsed) {
+    if (!project.can_be_planned || !program_build(context, &project, NULL, &program) ||
+        !is_parsed) {
         return;
     }
     if (!replay_program(context, &program)) {

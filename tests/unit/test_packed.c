@@ -6,7 +6,8 @@
 START_TEST(the_documented_bytes_mean_the_documented_steps) {
     static const uint8_t bytes[] = {0xC0, 0x3E, 0x21, 0xC0, 0x42, 0x48, 0x69, 0x62, 0x20, 0x00};
     static const Step transfers[] = {
-        {STEP_COMMAND, 0xC0}, {STEP_DATA, 'H'}, {STEP_DATA, 'i'}, {STEP_DATA, ' '}, {STEP_DATA, ' '},
+        {STEP_COMMAND, 0xC0}, {STEP_DATA, 'H'}, {STEP_DATA, 'i'},
+        {STEP_DATA, ' '},     {STEP_DATA, ' '},
     };
     Span rest = span_of_bytes(bytes, sizeof bytes);
     Steps steps = {0};

@@ -14,10 +14,12 @@
 // NOLINTEND(bugprone-macro-parentheses)
 
 // May move the items. `vector` is evaluated more than once, and the item must not mention it.
+// NOLINTBEGIN(bugprone-sizeof-expression): the items may well be pointers
 #define VECTOR_PUSH(context, vector, ...) \
     ((vector)->items = vector_reserve(context, (vector)->items, (vector)->count + 1, \
                                       &(vector)->capacity, sizeof *(vector)->items), \
      (void)((vector)->items[(vector)->count++] = (__VA_ARGS__)))
+// NOLINTEND(bugprone-sizeof-expression)
 
 typedef VECTOR(const char *) Names;
 

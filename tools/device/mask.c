@@ -19,7 +19,6 @@ Masks masks_of(Context *context, const Controller *controller) {
         const SourceText name = source_text(names.items[i], NOWHERE);
         const Rom *rom = rom_builtin(context, &name);
         if (rom != NULL && (controller == NULL || controller_can_have(controller, rom))) {
-            // NOLINTNEXTLINE(bugprone-sizeof-expression): the items are pointers
             VECTOR_PUSH(context, &masks, rom);
         }
     }

@@ -52,7 +52,8 @@ static bool choose_bus(Context *context, const SourceText *name, const Display *
                      means_backpack ? " (an I2C backpack is pcf8574)" : "");
         return false;
     }
-    if (bus_is_4_bits_wide(setup->bus) && record_lists(facts, "needs-8-bits", display->rom->table)) {
+    if (bus_is_4_bits_wide(setup->bus) &&
+        record_lists(facts, "needs-8-bits", display->rom->table)) {
         report_error(context, name->where,
                      "the %s forbids ROM %s on a 4-bit bus; use bus 8, or another ROM",
                      display->controller.name, display->rom->table);
