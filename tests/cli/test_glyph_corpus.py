@@ -13,7 +13,10 @@ SHEETS = {
     "pydpiper-latin1-5x8": ("--cell 5x8 --gap 1,0 --range 0-FF", "00 0E 11 11 11 1F 11 11"),
     "furushei-5x7": ("--cell 5x7 --gap 1 --margin 1 --range 0-FF", "04 0A 11 11 1F 11 11"),
     "microdot-5x7": ("--cell 5x7 --gap 1 --margin 1 --range 0-7F", "0E 11 11 11 1F 11 11"),
-    "scrollphathd-5x7-smoothed": ("--cell 5x7 --gap 2 --margin 2 --range 0-7F", "0E 11 11 1F 11 11 11"),
+    "scrollphathd-5x7-smoothed": (
+        "--cell 5x7 --gap 2 --margin 2 --range 0-7F",
+        "0E 11 11 1F 11 11 11",
+    ),
     "scrollphat-columns": ("--cell 5x5 --gap 1 --order columns --range 20-7E", "08 14 1C 14 14"),
     "bitluni-6x8-strip": ("--cell 5x8 --gap 1,0 --range 20-7E", "00 0C 12 1E 12 12 00 00"),
     "k6x8-kana": ("--cell 5x7 --gap 1 --range 20-7E/3041-3093", "04 04 0A 0A 0E 11 11"),
@@ -62,12 +65,14 @@ class Corpus(GlyphTest):
                 for x, y in own:
                     if 0 <= x + right < 5 and 0 <= y + down < 8:
                         rows[y + down] |= 16 >> x + right
-                self.assertEqual(found.get(f"U+{code:04X}", None if own else rows), rows, (font, code))
+                if own or f"U+{code:04X}" in found:
+                    self.assertEqual(found[f"U+{code:04X}"], rows, (font, code))
 
     def test_jis_codes_are_not_taken_for_unicode(self):
         font = CORPUS / "bdf" / "mplus_j10r.bdf"
         by_code = self.glyphs(font, "--crop", "--charset", "unicode", "--range", "3021")
-        self.assertEqual(self.glyphs(font, "--crop", "--chars", "亜"), {"U+4E9C": by_code["U+3021"]})
+        by_character = self.glyphs(font, "--crop", "--chars", "亜")
+        self.assertEqual(by_character, {"U+4E9C": by_code["U+3021"]})
 
     def test_sheets(self):
         for name, (flags, rows) in SHEETS.items():

@@ -4,7 +4,8 @@ import gzip
 import random
 
 from glyph_files import (
-    ARROW, BELL, BELL_JPEG, BLACK, BLANK, CLEAR, HOOK, RED, SOLID, WHITE, GlyphTest, bdf, bdf_glyph, bmp, draw, gif,
+    ARROW, BELL, BELL_JPEG, BLACK, BLANK, CLEAR, HOOK, RED, SOLID, WHITE,
+    GlyphTest, bdf, bdf_glyph, bmp, draw, gif,
     png, png_chunk, pnm, tga,
 )
 
@@ -54,7 +55,7 @@ class Formats(GlyphTest):
     def test_limits(self):
         for size in [(60000, 60000), (16385, 1), (4000, 4000)]:
             pixmap = b"P6 %d %d 255 " % size
-            for content in [png(ICON, size), bmp(ICON, size), tga(ICON, size), gif(ICON, size=size), pixmap]:
+            for content in [pixmap, *(write(ICON, size=size) for write in (png, bmp, tga, gif))]:
                 self.refuses(content, saying=["%dx%d" % size, "limit"])
         self.refuses(BELL_JPEG.replace(b"\0\x18\0\x0f", b"\x40\0\x40\0"), saying="16384x16384")
         self.refuses(BELL_JPEG[:-2] + b"\xff\xda\0\2" * 101, saying="100 scans")
@@ -65,7 +66,8 @@ class Formats(GlyphTest):
     def test_frames_follow_each_disposal(self):
         frames = [draw([[rows]], ground=CLEAR) for rows in (BELL, ARROW, HOOK, BLANK)]
         both = [a | b for a, b in zip(BELL, ARROW)]
-        self.assertEqual(self.shapes(gif(*frames, disposals=[1, 2, 2, 2])), [BELL, both, HOOK, BLANK])
+        cleared = gif(*frames, disposals=[1, 2, 2, 2])
+        self.assertEqual(self.shapes(cleared), [BELL, both, HOOK, BLANK])
         self.assertEqual(self.shapes(gif(*frames, disposals=[1, 3, 3, 1]))[3], BELL)
 
 

@@ -36,7 +36,8 @@ class Project(GlyphTest):
         lines = [[BELL, HOOK], [ARROW, BELL]]
         self.write("plain.png", png(draw(lines)))
         self.write("glass.png", png(draw(lines, ground=CLEAR, gap=(1, 1), between=BLACK)))
-        art = "".join("\n    " + "".join(".#"[dot == BLACK] for dot in row) + " " for row in draw(lines))
+        drawn = ["".join(".#"[dot == BLACK] for dot in row) for row in draw(lines)]
+        art = "".join(f"\n    {row} " for row in drawn)
         plain = self.cgram("plain.png")
         self.assertEqual([plain.count(bytes(rows[:6])) for rows in (BELL, HOOK, ARROW)], [1, 1, 1])
         self.assertEqual(self.cgram("{image: glass.png, gap: 1}"), plain)

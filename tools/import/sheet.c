@@ -117,20 +117,22 @@ static bool gives_each_letter_ink(const Sheet *sheet, const CharList *list,
 // Sample text may make the image wider than its characters. The first line tells how many there
 // are to a line, but only if that count, unlike the full one, gives every letter some ink.
 static size_t *find_positions(const Sheet *sheet, const CharList *list) {
-    size_t *positions = lay_out(sheet, list, cells_in_line(sheet));
-    size_t used = cells_in_line(sheet);
+    const size_t full = cells_in_line(sheet);
+    size_t *positions = lay_out(sheet, list, full);
+    size_t used = full;
     while (used > 1 && is_blank(sheet, used - 1)) {
         used--;
     }
-    if (sheet->settings.grid.across != 0 || gives_each_letter_ink(sheet, list, positions)) {
+    if (used <= 1 || sheet->settings.grid.across != 0 ||
+        gives_each_letter_ink(sheet, list, positions)) {
         return positions;
     }
     size_t *narrower = lay_out(sheet, list, used);
     bool is_rest_blank = gives_each_letter_ink(sheet, list, narrower);
     for (size_t i = 0; is_rest_blank && i < narrower[list->count - 1]; i++) {
-        is_rest_blank = i % cells_in_line(sheet) < used || is_blank(sheet, i);
+        is_rest_blank = i % full < used || is_blank(sheet, i);
     }
-    return is_rest_blank && used > 1 ? narrower : positions;
+    return is_rest_blank ? narrower : positions;
 }
 
 static bool add_listed_cells(const Sheet *sheet, const CharList *list) {
