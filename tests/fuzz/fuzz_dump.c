@@ -57,8 +57,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     dump_parse(&context, "whole.bin", input);
 
     const SourceText name = source_text("hd44780-a00", NOWHERE);
-    const Dump *dump = changed_dump(&context, rom_builtin(&context, &name), changes);
-    Rom *rom = rom_from_dump(&context, dump);
+    Rom *rom = CONTEXT_NEW(&context, Rom, 1);
+    *rom = *rom_builtin(&context, &name);
+    // Labelling reads every mask, which is too slow to do for a label file alone.
+    if (changes.length > 0) {
+        rom = rom_from_dump(&context, changed_dump(&context, rom, changes));
+    }
     const TextOrigin origin = {.file = "fuzz.txt"};
     Span text;
     if (rom != NULL && text_decode(&context, labels, &origin, &text) &&

@@ -77,7 +77,8 @@ static bool choose_rom(Context *context, const DisplayRequest *request, Display 
                      controller->name, display->rom->name, display->rom->controllers.items[0]);
         return false;
     }
-    if (display->rom->controllers.count == 0) {
+    if (display->rom->controllers.count == 0 &&
+        record_lists(controller->facts, "options", "rom-tables")) {
         display->rom = with_nearest_table(context, controller, display->rom);
     }
     display->allowed = display->rom->defined;
