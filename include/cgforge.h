@@ -38,6 +38,12 @@
 #define CGFORGE_FUNCTION static inline
 #endif
 
+#ifdef __GNUC__
+#define CGFORGE_AT_EACH_CALL_ CGFORGE_FUNCTION __attribute__((always_inline))
+#else
+#define CGFORGE_AT_EACH_CALL_ CGFORGE_FUNCTION
+#endif
+
 /* On these targets SDCC keeps arguments and locals in static RAM, unless it is told not to.
  * CGFORGE_CALLBACK tells it so after the parameters of put() and wait(). */
 #if defined(__SDCC_mcs51) || defined(__SDCC_ds390) || defined(__SDCC_hc08) || defined(__SDCC_s08)
@@ -64,9 +70,11 @@ enum {
 #define CGFORGE_LONGEST_WAIT 16383U
 
 /* What the firmware supplies. `context` is passed back, to tell displays apart. */
+typedef void cgforge_put(void *context, uint8_t flags, uint8_t byte) CGFORGE_CALLBACK;
+typedef void cgforge_wait(void *context, uint16_t microseconds) CGFORGE_CALLBACK;
 typedef struct {
-    void (*put)(void *context, uint8_t flags, uint8_t byte) CGFORGE_CALLBACK;
-    void (*wait)(void *context, uint16_t microseconds) CGFORGE_CALLBACK;
+    cgforge_put *put;
+    cgforge_wait *wait;
     void *context;
 } cgforge_bus;
 
@@ -104,7 +112,6 @@ CGFORGE_FUNCTION void cgforge_start(cgforge_player *player, const uint8_t *seque
 
 /* Moves on to the next step without taking it. At the end it stays there, and returns false. */
 CGFORGE_FUNCTION bool cgforge_advance(cgforge_player *player) {
-    bool takes_byte = (player->op & CGFORGE_OP_KIND) != CGFORGE_OP_FILL;
     while ((player->op & CGFORGE_OP_COUNT) == 0) {
         const uint8_t op = CGFORGE_READ(player->next);
         if (op == CGFORGE_OP_END) {
@@ -112,21 +119,23 @@ CGFORGE_FUNCTION bool cgforge_advance(cgforge_player *player) {
         }
         player->next++;
         if (op >= CGFORGE_OP_PACE) {
-            const uint16_t high = (uint16_t)((op - CGFORGE_OP_PACE) << CGFORGE_BYTE_BITS);
-            player->pace = (uint16_t)(high | CGFORGE_READ(player->next));
+            const uint8_t high = (uint8_t)(op - CGFORGE_OP_PACE);
+            player->pace = (uint16_t)(high << CGFORGE_BYTE_BITS | CGFORGE_READ(player->next));
             player->next++;
         } else if (op >= CGFORGE_OP_CHIPS) {
             player->chips = (uint8_t)(op - CGFORGE_OP_CHIPS);
         } else {
             player->op = op;
-            takes_byte = true;
         }
     }
-    if (takes_byte && player->op >= CGFORGE_OP_COMMANDS) {
-        player->byte = CGFORGE_READ(player->next);
-        player->next++;
-    }
     player->op--;
+    if (player->op >= CGFORGE_OP_COMMANDS) {
+        const bool repeats = player->op > CGFORGE_OP_FILL && player->op < CGFORGE_OP_NIBBLES;
+        player->byte = CGFORGE_READ(player->next);
+        if (!repeats) {
+            player->next++;
+        }
+    }
     return true;
 }
 
@@ -151,13 +160,23 @@ CGFORGE_FUNCTION void cgforge_take_(const cgforge_player *player, const cgforge_
     bus->wait(bus->context, microseconds);
 }
 
-/* Plays a whole sequence, waits and all. */
-CGFORGE_FUNCTION void cgforge_play(const cgforge_bus *bus, const uint8_t *sequence) {
+CGFORGE_FUNCTION void cgforge_play_with_(cgforge_put *put, cgforge_wait *wait, void *context,
+                                         const uint8_t *sequence) {
+    cgforge_bus bus;
     cgforge_player player;
+    bus.put = put;
+    bus.wait = wait;
+    bus.context = context;
     cgforge_start(&player, sequence);
     while (cgforge_advance(&player)) {
-        cgforge_take_(&player, bus);
+        cgforge_take_(&player, &bus);
     }
+}
+
+/* Plays a whole sequence, waits and all. It takes the bus apart at the call, where the compiler
+ * can see that it is constant: then put() and wait() are called directly, and it needs no RAM. */
+CGFORGE_AT_EACH_CALL_ void cgforge_play(const cgforge_bus *bus, const uint8_t *sequence) {
+    cgforge_play_with_(bus->put, bus->wait, bus->context, sequence);
 }
 
 CGFORGE_END_

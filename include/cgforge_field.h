@@ -250,6 +250,47 @@ CGFORGE_FUNCTION bool cgforge_write_bar(const cgforge_bus *bus, const uint8_t *b
     return fits;
 }
 
+/* Takes a step, and those after it that only make its wait longer. */
+CGFORGE_FUNCTION void cgforge_retake_(cgforge_player *player, const cgforge_bus *bus) {
+    do {
+        cgforge_take_(player, bus);
+    } while (cgforge_advance(player) && player->op < CGFORGE_OP_COMMANDS);
+}
+
+/* Codes in RAM go to a field's cells from `offset` on, and its other cells stay as they are. With a
+ * field for each row, this writes at a row and column. Returns false if the end is cut off. */
+CGFORGE_FUNCTION bool cgforge_write_at(const cgforge_bus *bus, const uint8_t *field, uint8_t offset,
+                                       const void *codes, size_t length) {
+    const uint8_t *code = (const uint8_t *)codes;
+    cgforge_player player;
+    cgforge_player address; /* the last command: before a cell, it is the one that leads there */
+    bool has_skipped = false;
+    cgforge_start(&player, field);
+    cgforge_start(&address, field);
+    while (cgforge_advance(&player)) {
+        if (!cgforge_is_data_(&player)) {
+            if (player.op >= CGFORGE_OP_COMMANDS) {
+                address = player;
+                has_skipped = false;
+            }
+            cgforge_take_(&player, bus);
+        } else if (offset != 0) {
+            offset--;
+            address.byte++;
+            has_skipped = true;
+        } else if (length != 0) {
+            if (has_skipped) {
+                cgforge_retake_(&address, bus);
+                has_skipped = false;
+            }
+            length--;
+            player.byte = *code++;
+            cgforge_take_(&player, bus);
+        }
+    }
+    return length == 0;
+}
+
 CGFORGE_END_
 
 #endif

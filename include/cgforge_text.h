@@ -29,15 +29,16 @@ CGFORGE_BEGIN_
 
 /* Offsets in an alphabet's table. docs/runtime-text.md has the format. */
 enum {
-    CGFORGE_ALPHABET_BARRED = 0,  /* a bit for each of the codes 00-07 that is not for the cache */
-    CGFORGE_ALPHABET_STRIDE = 1,  /* what each code adds to the command that selects a slot */
-    CGFORGE_ALPHABET_ROWS = 2,    /* of a glyph; glyph n lies at n times this */
-    CGFORGE_ALPHABET_ENTRIES = 3, /* they start where the glyph of this number would */
-    CGFORGE_ALPHABET_LOADER = 4   /* a sequence that fills the slot of code 00 */
+    CGFORGE_ALPHABET_ENTRIES = 0, /* the block at which they start */
+    CGFORGE_ALPHABET_BARRED = 1,  /* a bit for each of the codes 00-07 that is not for the cache */
+    CGFORGE_ALPHABET_SELECTS = 2, /* for each of those codes, the command that selects its slot */
+    CGFORGE_ALPHABET_LOADER = 10, /* a sequence that selects a slot and fills it */
+    CGFORGE_ALPHABET_BLOCK = 8,   /* bytes; a glyph is known by the block at which it starts */
+    CGFORGE_LOADER_MARK = 0x10    /* is in the byte of the loader's select and rows, and no other */
 };
 
-/* An entry is a head byte, a key in UTF-8, and cells. A cell is a ROM code; or else a count, the
- * number of a glyph, and that count of codes, which stand in for it when it finds no slot. */
+/* An entry is a head byte, a key in UTF-8, and cells. A cell is a ROM code; or else a count, a
+ * glyph, and that count of codes, which stand in for it when it finds no slot. */
 enum {
     CGFORGE_ENTRY_KEY_BYTES = 0x0F,
     CGFORGE_ENTRY_SIZE_SHIFT = 4, /* the head's high half counts all the bytes after it */
@@ -54,7 +55,7 @@ typedef struct {
 
 /* One for each display. */
 typedef struct {
-    uint8_t glyphs[CGFORGE_SLOT_CODES]; /* the number of the glyph in each slot */
+    uint8_t glyphs[CGFORGE_SLOT_CODES]; /* the glyph in each slot */
     cgforge_loan_ loans[CGFORGE_TEXT_FIELDS];
     uint8_t barred; /* slots that are not for the cache, or lent for good */
     const uint8_t *alphabet;
@@ -92,7 +93,7 @@ CGFORGE_FUNCTION void cgforge_renew_loan_(cgforge_encoder_ *encoder) {
     encoder->old = 0;
     for (cgforge_loan_ *loan = cache->loans; loan != cache->loans + CGFORGE_TEXT_FIELDS; loan++) {
         const uint8_t slots = loan->slots;
-        if (slots == 0 || loan->field == encoder->field) {
+        if (loan->field == encoder->field || slots == 0) {
             encoder->old = (uint8_t)(encoder->old | slots);
             encoder->loan = &loan->slots;
             loan->slots = 0;
@@ -103,25 +104,22 @@ CGFORGE_FUNCTION void cgforge_renew_loan_(cgforge_encoder_ *encoder) {
     }
 }
 
-CGFORGE_FUNCTION const uint8_t *cgforge_glyph_(const uint8_t *alphabet, uint8_t glyph) {
-    return alphabet + (size_t)glyph * CGFORGE_READ(alphabet + CGFORGE_ALPHABET_ROWS);
+CGFORGE_FUNCTION const uint8_t *cgforge_block_(const uint8_t *alphabet, uint8_t block) {
+    return alphabet + (size_t)block * CGFORGE_ALPHABET_BLOCK;
 }
 
-/* Plays the loader with the glyph's rows for its own. No other step of it has the left dot's bit,
- * and only the one that selects the slot has either of the two bits above. */
+/* Plays the loader, with this slot's command and then the glyph's rows at its marked steps. */
 CGFORGE_FUNCTION void cgforge_load_(const cgforge_encoder_ *encoder, uint8_t code, uint8_t glyph) {
-    enum { CGFORGE_ROW = 0x10, CGFORGE_SELECT = 0x60 };
     const uint8_t *const alphabet = encoder->cache->alphabet;
-    const uint8_t *rows = cgforge_glyph_(alphabet, glyph);
-    const uint8_t offset = (uint8_t)(code * CGFORGE_READ(alphabet + CGFORGE_ALPHABET_STRIDE));
+    const uint8_t *rows = cgforge_block_(alphabet, glyph);
+    uint8_t next = CGFORGE_READ(alphabet + CGFORGE_ALPHABET_SELECTS + code);
     cgforge_player player;
     cgforge_start(&player, alphabet + CGFORGE_ALPHABET_LOADER);
     while (cgforge_advance(&player)) {
-        if ((player.byte & CGFORGE_ROW) != 0) {
-            player.byte = CGFORGE_READ(rows);
+        if ((player.byte & CGFORGE_LOADER_MARK) != 0) {
+            player.byte = next;
+            next = CGFORGE_READ(rows);
             rows++;
-        } else if ((player.byte & CGFORGE_SELECT) != 0) {
-            player.byte = (uint8_t)(player.byte + offset);
         }
         cgforge_take_(&player, encoder->bus);
         player.byte = 0; /* a step that only waits would keep it */
@@ -175,7 +173,7 @@ CGFORGE_FUNCTION uint8_t cgforge_take_byte_(cgforge_value_ *value) {
  * entry's key is empty. */
 CGFORGE_FUNCTION const uint8_t *cgforge_look_up_(const uint8_t *alphabet, const uint8_t *text,
                                                  cgforge_value_ *value) {
-    value->next = cgforge_glyph_(alphabet, CGFORGE_READ(alphabet + CGFORGE_ALPHABET_ENTRIES));
+    value->next = cgforge_block_(alphabet, CGFORGE_READ(alphabet + CGFORGE_ALPHABET_ENTRIES));
     for (;; value->next += value->count) {
         const uint8_t *rest = text;
         value->head = CGFORGE_READ(value->next);
@@ -197,10 +195,8 @@ CGFORGE_FUNCTION void cgforge_add_code_(cgforge_encoder_ *encoder, uint8_t code)
 
 /* Adds a character that has no entry, and returns the text after it. */
 CGFORGE_FUNCTION const uint8_t *cgforge_add_plain_(cgforge_encoder_ *encoder, const uint8_t *text) {
-    enum {
-        CGFORGE_TAIL_BITS = 0xC0,
-        CGFORGE_TAIL = 0x80
-    }; /* a byte of UTF-8 that starts no character */
+    /* These bits mark a byte of UTF-8 that starts no character. */
+    enum { CGFORGE_TAIL_BITS = 0xC0, CGFORGE_TAIL = 0x80 };
     uint8_t code = *text++;
     if (code < ' ' || code > '~') {
         while ((*text & CGFORGE_TAIL_BITS) == CGFORGE_TAIL) {
@@ -264,17 +260,16 @@ CGFORGE_FUNCTION bool cgforge_add_text_(cgforge_encoder_ *encoder, const uint8_t
 CGFORGE_FUNCTION bool cgforge_print(cgforge_cache *cache, const cgforge_bus *bus,
                                     const uint8_t *field, const char *text, cgforge_align align) {
     uint8_t codes[CGFORGE_TEXT_CELLS];
-    const uint8_t width = cgforge_width(field);
-    const uint8_t room = (uint8_t)(width < CGFORGE_TEXT_CELLS ? width : CGFORGE_TEXT_CELLS);
     cgforge_encoder_ encoder;
     encoder.cache = cache;
     encoder.bus = bus;
     encoder.field = field;
     encoder.codes = codes;
     encoder.length = 0;
-    encoder.room = room;
     encoder.is_exact = true;
     cgforge_renew_loan_(&encoder);
+    const uint8_t width = cgforge_width(field);
+    encoder.room = (uint8_t)(width < CGFORGE_TEXT_CELLS ? width : CGFORGE_TEXT_CELLS);
     if (!cgforge_add_text_(&encoder, (const uint8_t *)text)) {
         encoder.is_exact = false;
     }

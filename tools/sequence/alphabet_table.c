@@ -12,69 +12,96 @@ typedef struct {
     const Project *project;
     Alphabet alphabet;
     Buffer bytes;
-    size_t first_glyph; // its number
+    size_t first_block;  // of the glyphs
+    size_t glyph_blocks; // that each takes
 } AlphabetTable;
 
-static uint8_t barred_codes(const Project *project) {
-    const Display *display = &project->display;
-    unsigned reserved = 0;
-    for (size_t i = 0; i < project->runtime.slots; i++) {
-        reserved |= 1U << display_slot_code(display, display->slots - 1 - i) % CGFORGE_SLOT_CODES;
-    }
-    return (uint8_t)~reserved;
+static size_t blocks_for(size_t bytes) {
+    return (bytes + CGFORGE_ALPHABET_BLOCK - 1) / CGFORGE_ALPHABET_BLOCK;
 }
 
-// Its rows have the left dot, by which the encoder knows them, and differ, so that none is packed
-// as a repeat. It loads both chips of a 40x4 at once.
-static Span pack_loader(Context *context, const Project *project) {
-    Writer writer = writer_new(context, &project->display, &project->setup);
-    Glyph marked;
-    for (size_t row = 0; row < GLYPH_MAX_ROWS; row++) {
-        marked.rows[row] = (uint8_t)(GLYPH_LEFT_DOT + row);
+static size_t block_of_glyph(const AlphabetTable *table, size_t index) {
+    return table->first_block + index * table->glyph_blocks;
+}
+
+static void fill_block(Buffer *bytes) {
+    while (bytes->length % CGFORGE_ALPHABET_BLOCK != 0) {
+        buffer_add_byte(bytes, 0);
     }
-    writer_begin(&writer);
-    writer_load_slot(&writer, 0, 0, &marked);
-    writer_command(&writer, HD_DDRAM_ADDRESS);
-    writer_end(&writer);
+}
+
+static bool is_transfer(Step step) {
+    return step.kind == STEP_COMMAND || step.kind == STEP_DATA;
+}
+
+// The byte that selects a slot, then that of each row, as this controller takes them.
+static Span loading_bytes(Context *context, const Project *project, size_t slot,
+                          const Glyph *dots) {
+    Writer writer = writer_new(context, &project->display, &project->setup);
+    Buffer bytes = buffer_new(context);
+    writer_load_slot(&writer, 0, slot, dots);
     for (size_t i = 0; i < writer.steps.count; i++) {
-        if (writer.steps.items[i].kind == STEP_CHIP) {
-            writer.steps.items[i].value = CHIP_BOTH;
+        if (is_transfer(writer.steps.items[i])) {
+            buffer_add_byte(&bytes, (uint8_t)writer.steps.items[i].value);
         }
     }
+    return buffer_span(&bytes);
+}
+
+// It loads both chips of a 40x4 at once.
+static Span pack_loader(Context *context, const Project *project) {
+    Writer writer = writer_new(context, &project->display, &project->setup);
+    writer_begin(&writer);
+    const size_t first = writer.steps.count;
+    writer_load_slot(&writer, 0, 0, &(Glyph){0});
+    for (size_t i = first; i < writer.steps.count; i++) {
+        Step *step = &writer.steps.items[i];
+        if (is_transfer(*step)) {
+            step->value |= CGFORGE_LOADER_MARK;
+        } else if (step->kind == STEP_CHIP) {
+            step->value = CHIP_BOTH;
+        }
+    }
+    writer_command(&writer, HD_DDRAM_ADDRESS);
+    writer_end(&writer);
     return writer_pack(&writer);
 }
 
-// All that comes before the entries.
-static bool add_head_and_glyphs(AlphabetTable *table) {
-    Buffer *bytes = &table->bytes;
+static void add_head(AlphabetTable *table) {
+    Context *context = table->bytes.context;
     const Project *project = table->project;
+    const Display *display = &project->display;
+    uint8_t head[CGFORGE_ALPHABET_LOADER] = {[CGFORGE_ALPHABET_BARRED] = UINT8_MAX};
+    for (size_t slot = display->slots - project->runtime.slots; slot < display->slots; slot++) {
+        const size_t code = display_slot_code(display, slot) % CGFORGE_SLOT_CODES;
+        head[CGFORGE_ALPHABET_BARRED] &= (uint8_t) ~(1U << code);
+        head[CGFORGE_ALPHABET_SELECTS + code] =
+            span_bytes(loading_bytes(context, project, slot, &(Glyph){0}))[0];
+    }
+    buffer_add(&table->bytes, span_of_bytes(head, sizeof head));
+    buffer_add(&table->bytes, pack_loader(context, project));
+    fill_block(&table->bytes);
+}
+
+static bool add_glyphs(AlphabetTable *table) {
+    Buffer *bytes = &table->bytes;
     const GlyphSet *glyphs = &table->alphabet.glyphs;
-    const bool is_sed1200 = project->display.controller.kind == CONTROLLER_SED1200;
-    const uint8_t rows = project->display.glyph_rows;
-    const Span loader = pack_loader(bytes->context, project);
-    table->first_glyph = (CGFORGE_ALPHABET_LOADER + loader.length + rows - 1) / rows;
-    if (table->first_glyph + glyphs->count > UINT8_MAX) {
-        report_error(bytes->context, project->runtime.alphabet.where,
+    table->first_block = blocks_for(bytes->length);
+    table->glyph_blocks = blocks_for(table->project->display.glyph_rows);
+    const size_t end = block_of_glyph(table, glyphs->count);
+    if (end > UINT8_MAX) {
+        const size_t room = table->first_block < UINT8_MAX ? UINT8_MAX - table->first_block : 0;
+        report_error(bytes->context, table->project->runtime.alphabet.where,
                      "the alphabet has %zu shapes that the ROM lacks, and its table holds %zu; "
                      "leave some characters out",
-                     glyphs->count,
-                     table->first_glyph < UINT8_MAX ? UINT8_MAX - table->first_glyph : 0);
+                     glyphs->count, room / table->glyph_blocks);
         return false;
     }
-    const uint8_t head[CGFORGE_ALPHABET_LOADER] = {
-        [CGFORGE_ALPHABET_BARRED] = barred_codes(project),
-        [CGFORGE_ALPHABET_STRIDE] = is_sed1200 ? 1 : GLYPH_ROWS,
-        [CGFORGE_ALPHABET_ROWS] = rows,
-        [CGFORGE_ALPHABET_ENTRIES] = (uint8_t)(table->first_glyph + glyphs->count),
-    };
-    buffer_add(bytes, span_of_bytes(head, sizeof head));
-    buffer_add(bytes, loader);
-    while (bytes->length % rows != 0) {
-        buffer_add_byte(bytes, 0);
-    }
-    for (size_t i = 0; i < glyphs->count * rows; i++) {
-        const uint8_t dots = glyphs->items[i / rows].rows[i % rows];
-        buffer_add_byte(bytes, is_sed1200 ? SED_SLOT_ROW | dots : dots);
+    bytes->data[CGFORGE_ALPHABET_ENTRIES] = (char)end;
+    for (size_t i = 0; i < glyphs->count; i++) {
+        const Span loading = loading_bytes(bytes->context, table->project, 0, &glyphs->items[i]);
+        buffer_add(bytes, span_from(loading, 1));
+        fill_block(bytes);
     }
     return true;
 }
@@ -98,9 +125,9 @@ static Buffer entry_after_head(const AlphabetTable *table, const Letter *letter)
     for (size_t i = 0; i < letter->cells.count; i++) {
         const Cell *cell = &letter->cells.items[i];
         if (cell->needs_slot) {
-            add_glyph_cell(
-                &entry, table->first_glyph + glyph_set_index(&table->alphabet.glyphs, &cell->dots),
-                letter->cells.count == 1 ? &letter->substitute : &question_mark);
+            const size_t index = glyph_set_index(&table->alphabet.glyphs, &cell->dots);
+            add_glyph_cell(&entry, block_of_glyph(table, index),
+                           letter->cells.count == 1 ? &letter->substitute : &question_mark);
         } else {
             buffer_add_byte(&entry, cell->code);
         }
@@ -141,8 +168,10 @@ static bool add_entries(AlphabetTable *table) {
 
 Span alphabet_build(Context *context, const Project *project) {
     AlphabetTable table = {project, .bytes = buffer_new(context)};
-    const bool is_built = project->runtime.alphabet.text != NULL &&
-                          alphabet_plan(context, project, &table.alphabet) &&
-                          add_head_and_glyphs(&table) && add_entries(&table);
-    return is_built ? buffer_span(&table.bytes) : span_of("");
+    if (project->runtime.alphabet.text == NULL ||
+        !alphabet_plan(context, project, &table.alphabet)) {
+        return span_of("");
+    }
+    add_head(&table);
+    return add_glyphs(&table) && add_entries(&table) ? buffer_span(&table.bytes) : span_of("");
 }
