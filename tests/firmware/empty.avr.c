@@ -1,0 +1,6 @@
+/* What sizes are measured against. */
+#include "halt.h"
+
+int main(void) {
+    halt();
+}
