@@ -1,5 +1,6 @@
 #include "plan/needs.h"
 
+#include "plan/bar.h"
 #include "text/mapper.h"
 
 typedef struct {
@@ -82,12 +83,10 @@ static void measure_glyph(Meter *meter, Span name, size_t row) {
 }
 
 static void measure_bar(Meter *meter, size_t row) {
-    Glyph step = {{0}};
-    for (size_t x = 0; x < GLYPH_WIDTH; x++) {
-        for (size_t y = 0; y < meter->needs.display->glyph_rows; y++) {
-            glyph_set_dot(&step, x, y);
-        }
-        show_dots(meter, row, &step);
+    Glyph steps[GLYPH_WIDTH];
+    bar_steps(meter->needs.display, steps);
+    for (size_t i = 0; i < GLYPH_WIDTH; i++) {
+        show_dots(meter, row, &steps[i]);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "plan/phrase.h"
 
 #include "base/suggest.h"
+#include "plan/bar.h"
 
 // Suggestions take time for each glyph, and a flood of errors gains nothing by them.
 enum { MOST_ERRORS_WITH_SUGGESTIONS = 100 };
@@ -34,28 +35,9 @@ Character phrase_artwork_row(const Planner *planner, const Character *like, cons
     return with_dots(planner, *like, &artwork->glyphs[row * artwork->columns], artwork->columns);
 }
 
-static Glyph block_of(size_t columns, size_t rows) {
-    Glyph block = {{0}};
-    for (size_t y = 0; y < rows; y++) {
-        for (size_t x = 0; x < columns; x++) {
-            glyph_set_dot(&block, x, y);
-        }
-    }
-    return block;
-}
-
-// A bar leaves the cursor row clear if the ROM's full block does: that block saves a slot.
 static Character with_bar_steps(const Planner *planner, Character character) {
-    const Display *display = &planner->project->display;
-    const Glyph whole = block_of(GLYPH_WIDTH, display->glyph_rows);
-    const Glyph above_cursor = block_of(GLYPH_WIDTH, display->glyph_rows - 1U);
-    uint8_t code = 0;
-    const bool is_short = !display_find_dots(display, &whole, &code) &&
-                          display_find_dots(display, &above_cursor, &code);
     Glyph steps[GLYPH_WIDTH];
-    for (size_t step = 0; step < GLYPH_WIDTH; step++) {
-        steps[step] = block_of(step + 1, glyph_height(is_short ? &above_cursor : &whole));
-    }
+    bar_steps(&planner->project->display, steps);
     return with_dots(planner, character, steps, GLYPH_WIDTH);
 }
 
