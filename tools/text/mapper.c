@@ -44,6 +44,9 @@ static const Conventions *conventions_of(Mapper *mapper) {
 }
 
 const Convention *mapper_guess(Mapper *mapper, const Convention *guess, Span cluster) {
+    if (mapper->options.language != NULL) {
+        return NULL;
+    }
     const CodePoint letter = repertoire_find(mapper->repertoire, cluster)->composed;
     return letter < ASCII_END ? guess : convention_guess(conventions_of(mapper), guess, letter);
 }
@@ -53,7 +56,7 @@ const Ladder *mapper_ladder(Mapper *mapper, const Convention *guess, Span cluste
     Context *context = mapper->context;
     LadderRequest request = {context, mapper->repertoire, conventions_of(mapper), guess,
                              is_among_capitals};
-    if (guess == NULL || mapper->options.language != NULL) {
+    if (guess == NULL) {
         request.convention = convention_of_language(request.conventions, mapper->options.language);
     }
     Buffer *key = &mapper->ladder_key;
