@@ -55,6 +55,12 @@ class Template(CatalogTest):
             msgids = set(gettext.GNUTranslations(compiled)._catalog)
         self.assertEqual(msgids, {"", 'Say "ü" \\n', "x\ny\x1b\x04,", "100% done"})
 
+    def test_it_comes_before_the_catalogs_and_never_replaces_one(self):
+        self.write("p.yaml", PROJECT + "translations: [de.po, later.po]\n")
+        self.write("de.po", "broken")
+        self.assertIn('msgid "Open"', self.cgforge("pot", "p.yaml").out)
+        self.refused("pot", "p.yaml", "-o", "de.po", saying="also an input")
+
     def test_bad_input(self):
         self.refused("pot", saying="one project file", status=2)
         self.refused("pot", self.write("p.yaml", "module: 16x2\nstrings: {a: 'b {'}\n"),

@@ -29,6 +29,13 @@ static void note_input(Context *context, const char *path, const struct stat *st
     **link = (InputFile){span_copy(context, span_of(path)), status->st_dev, status->st_ino, NULL};
 }
 
+void file_protect(Context *context, const char *path) {
+    struct stat status;
+    if (stat(path, &status) == 0) {
+        note_input(context, path, &status);
+    }
+}
+
 bool reader_open(Context *context, const char *path, Location wanted_at, Reader *reader) {
     reader->name = file_display_name(path);
     reader->descriptor = is_standard_input(path) ? dup(STDIN_FILENO) : open(path, O_RDONLY);

@@ -35,6 +35,9 @@ bool file_read(Context *context, const char *path, Location wanted_at, size_t li
 // Returns an errno, or 0.
 int write_all(int descriptor, Span bytes);
 
+// Notes a file as an input, if it exists, without reading it.
+void file_protect(Context *context, const char *path);
+
 // The path, or "<stdin>".
 const char *file_display_name(const char *path);
 

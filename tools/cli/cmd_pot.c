@@ -10,7 +10,7 @@ static Status run(Context *context, const Arguments *arguments) {
     Project project;
     Buffer template = buffer_new(context);
     return status_of(
-        project_load(context, arguments->operands.items[0], &project) &&
+        project_load_without_catalogs(context, arguments->operands.items[0], &project) &&
         emit_pot(&template, &project) &&
         output_save(context, argument_value(arguments, &option_output), buffer_span(&template)));
 }

@@ -105,14 +105,15 @@ static void read_options(const ProjectReader *reader) {
     }
 }
 
-bool project_parse(Context *context, const char *path, Span text, Project *project) {
+static bool parse(Context *context, const char *path, Span text, bool reads_catalogs,
+                  Project *project) {
     const size_t errors_before = context->error_count;
     *project = (Project){.path = path};
     const Node *root = yaml_parse(context, file_display_name(path), text);
     if (root == NULL) {
         return false;
     }
-    ProjectReader reader = {context, project, .where = root->source.where};
+    ProjectReader reader = {context, project, root->source.where, .reads_catalogs = reads_catalogs};
     node_pick(context, root, "a project", keys, KEY_COUNT, reader.values);
     read_options(&reader);
     const bool has_display = project_read_device(&reader);
@@ -128,11 +129,23 @@ bool project_parse(Context *context, const char *path, Span text, Project *proje
     return context->error_count == errors_before;
 }
 
-bool project_load(Context *context, const char *path, Project *project) {
+static bool load(Context *context, const char *path, bool reads_catalogs, Project *project) {
     *project = (Project){.path = path};
     Span text;
     return text_file_read(context, path, NOWHERE, LARGEST_FILE_IN_MEBIBYTES * MEBIBYTE, &text) &&
-           project_parse(context, path, text, project);
+           parse(context, path, text, reads_catalogs, project);
+}
+
+bool project_parse(Context *context, const char *path, Span text, Project *project) {
+    return parse(context, path, text, true, project);
+}
+
+bool project_load(Context *context, const char *path, Project *project) {
+    return load(context, path, true, project);
+}
+
+bool project_load_without_catalogs(Context *context, const char *path, Project *project) {
+    return load(context, path, false, project);
 }
 
 bool project_find_screen(Context *context, const Project *project, const char *name,

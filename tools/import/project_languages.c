@@ -56,6 +56,10 @@ bool project_find_language(Context *context, const Project *project, const char 
 static void add_catalog(const ProjectReader *reader, const Node *node) {
     Context *context = reader->context;
     const SourceText path = project_path(reader, node_text(context, node, "a catalog's path"));
+    if (path.text != NULL && !reader->reads_catalogs) {
+        file_protect(context, path.text);
+        return;
+    }
     const Catalog *catalog = path.text != NULL ? catalog_load(context, &path) : NULL;
     if (catalog == NULL) {
         return;

@@ -38,6 +38,7 @@ typedef struct {
     Context *context;
     Project *project;
     Location where;
+    bool reads_catalogs;
     const Node *values[KEY_COUNT]; // NULL where the file lacks the key
 } ProjectReader;
 
