@@ -14,8 +14,6 @@ typedef enum { FORM_TEXT, FORM_JSON } Form;
 
 static const Option option_width = {"width", 0, "N",
                                     .help = "cells for a line; default: the module's columns"};
-static const Option option_font = {"font", 0, "FILE", "glyphs for what the ROM lacks", true};
-static const Option option_lossy = {"lossy", .help = "allow substitutes, and report each"};
 static const Option option_form = {"format", 'f', "FORM",
                                    .help = "text, or json on standard output"};
 
@@ -86,8 +84,7 @@ static Status check_catalogs(Context *context, const Arguments *arguments) {
     MapperOptions mapping = {&display, .is_lossy = argument_given(arguments, &option_lossy)};
     Status status = display_from_arguments(context, arguments, FOR_TEXT, &display);
     if (status == STATUS_DONE) {
-        status = fonts_from_arguments(context, arguments, &option_font, display.glyph_rows,
-                                      &mapping.fonts);
+        status = fonts_from_arguments(context, arguments, display.glyph_rows, &mapping.fonts);
     }
     for (size_t i = 0; status == STATUS_DONE && i < arguments->operands.count; i++) {
         check_catalog(context, arguments->operands.items[i], mapping,

@@ -19,8 +19,6 @@ static const char *const forms[] = {
 static const Option option_input = {"input", 'i', "FILE", .help = "read the text from a file"};
 static const Option option_encoding = {"encoding", 0, "NAME",
                                        .help = "of the text, if not UTF-8 or UTF-16"};
-static const Option option_font = {"font", 0, "FILE", "glyphs for what the ROM lacks", true};
-static const Option option_lossy = {"lossy", .help = "allow substitutes, and report each"};
 static const Option option_language = {"lang", 0, "LANGUAGE",
                                        .help = "for the customs of substitutes: de, uk, ..."};
 static const Option option_per_line = {"per-line", .help = "give each line its own slots"};
@@ -154,8 +152,7 @@ static Status run(Context *context, const Arguments *arguments) {
         status = display_from_arguments(context, arguments, FOR_TEXT, &display);
     }
     if (status == STATUS_DONE) {
-        status = fonts_from_arguments(context, arguments, &option_font, display.glyph_rows,
-                                      &mapping.fonts);
+        status = fonts_from_arguments(context, arguments, display.glyph_rows, &mapping.fonts);
     }
     if (status != STATUS_DONE) {
         return status;

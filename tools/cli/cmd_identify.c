@@ -17,7 +17,6 @@
 enum { FORM_TEXT, FORM_HEX, FORM_C, FORM_ARDUINO, FORM_COUNT };
 
 static const Option option_text = {"text", 0, "TEXT", .help = "see how each mask suits this text"};
-static const Option option_text_font = {"font", 0, "FILE", "for what a ROM lacks of --text", true};
 static const Option option_format = {"format", 'f', "FORM",
                                      .help = "of the test pattern: text, hex, c or arduino"};
 
@@ -111,8 +110,7 @@ static Status rank_for_text(Buffer *out, const Arguments *arguments, const Candi
     }
     const SourceText source = source_text(span_copy(context, text), (Location){origin.file, 1, 1});
     Script script = script_of_text(context, &source);
-    const Status status =
-        fonts_from_arguments(context, arguments, &option_text_font, GLYPH_ROWS, &script.fonts);
+    const Status status = fonts_from_arguments(context, arguments, GLYPH_ROWS, &script.fonts);
     return status != STATUS_DONE ? status
                                  : status_of(rank_for_script(out, candidates, &script, NULL));
 }
@@ -159,7 +157,7 @@ static const char *find_misuse(const Arguments *arguments) {
         return "--format, a PNG and the flags of init are for the test pattern, which takes no "
                "input";
     }
-    if (!has_text && argument_given(arguments, &option_text_font)) {
+    if (!has_text && argument_given(arguments, &option_font)) {
         return "--font needs --text; a project names its own fonts";
     }
     if (wants_png && argument_given(arguments, &option_format)) {
@@ -200,6 +198,6 @@ const Command command_identify = {
              "identify [-m MODULE] PROJECT.yaml",
     .example = "cgforge identify --controller hd44780\ncgforge identify --text 'Привет'",
     .options = (const Option *const[]){&option_module, &option_controller, &option_text,
-                                       &option_text_font, PATTERN_OPTIONS, &option_output, NULL},
+                                       &option_font, PATTERN_OPTIONS, &option_output, NULL},
     .run = run,
 };

@@ -13,8 +13,6 @@
 #include "model/replay.h"
 
 static const Option option_input = {"input", 'i', "FILE", .help = "read the text from a file"};
-static const Option option_font = {"font", 0, "FILE", "glyphs for what the ROM lacks", true};
-static const Option option_lossy = {"lossy", .help = "allow substitutes, and report each"};
 
 // What a project file says for itself. A sheet's enlargement is detected, as --scale is taken.
 #define MODULE_OPTIONS \
@@ -118,8 +116,8 @@ static Status preview_module(Context *context, const Arguments *arguments, const
     Status status = display_from_arguments(context, arguments, has_text ? FOR_GLASS : FOR_TEXT,
                                            &project.display);
     if (status == STATUS_DONE) {
-        status = fonts_from_arguments(context, arguments, &option_font, project.display.glyph_rows,
-                                      &project.fonts);
+        status =
+            fonts_from_arguments(context, arguments, project.display.glyph_rows, &project.fonts);
     }
     if (status != STATUS_DONE) {
         return status;

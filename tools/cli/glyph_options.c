@@ -1,5 +1,6 @@
 #include "cli/glyph_options.h"
 
+#include "cli/options.h"
 const Option option_chars = {"chars", 0, "TEXT",
                              .help = "a font's characters to take, or a sheet's in order"};
 const Option option_range = {"range", 0, "CODES", .help = "the same in hex: 20-7E,U+0391-U+03A9"};
@@ -28,16 +29,16 @@ bool glyph_options_from_arguments(Context *context, const Arguments *arguments, 
     return glyph_settings_parse(context, &source, &settings);
 }
 
-Status fonts_from_arguments(Context *context, const Arguments *arguments, const Option *font_option,
-                            size_t rows, Fonts *fonts) {
+Status fonts_from_arguments(Context *context, const Arguments *arguments, size_t rows,
+                            Fonts *fonts) {
     GlyphSource source = {.rows = rows};
     if (!glyph_options_from_arguments(context, arguments, &source.options)) {
         return STATUS_USAGE;
     }
-    const Names paths = argument_values(context, arguments, font_option);
+    const Names paths = argument_values(context, arguments, &option_font);
     if (paths.count == 0 && source.options.properties.count > 0) {
         return usage_error(context, arguments, "--%s needs --%s",
-                           source.options.properties.items[0].key, font_option->name);
+                           source.options.properties.items[0].key, option_font.name);
     }
     bool are_all_open = true;
     for (size_t i = 0; i < paths.count; i++) {

@@ -26,8 +26,8 @@ extern const Option option_order;
 // Those of GLYPH_OPTIONS that were given, for GlyphSource.options. False for wrong usage.
 bool glyph_options_from_arguments(Context *context, const Arguments *arguments, Record *options);
 
-// Opens each file that `font_option` names, with GLYPH_OPTIONS.
-Status fonts_from_arguments(Context *context, const Arguments *arguments, const Option *font_option,
-                            size_t rows, Fonts *fonts);
+// Opens each file that --font names, with GLYPH_OPTIONS.
+Status fonts_from_arguments(Context *context, const Arguments *arguments, size_t rows,
+                            Fonts *fonts);
 
 #endif

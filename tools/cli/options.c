@@ -8,6 +8,8 @@ const Option option_labels = {"labels", 0, "FILE", .help = "characters for the c
 const Option option_controller = {"controller", 0, "NAME", .help = "for a generic size"};
 const Option option_dots = {"dots", 0, "5x8|5x10", .help = "the character size"};
 const Option option_slots = {"slots", 0, "N", .help = "use at most this many CGRAM slots"};
+const Option option_font = {"font", 0, "FILE", "glyphs for what the ROM lacks", true};
+const Option option_lossy = {"lossy", .help = "allow substitutes, and report each"};
 const Option option_output = {"output", 'o', "FILE", .help = "in place of standard output"};
 const Option option_lang = {"lang", 0, "LANGUAGE", .help = "one of the project's languages"};
 const Option option_fatal_warnings = {"fatal-warnings", .help = "fail if there is a warning"};

@@ -11,6 +11,8 @@ extern const Option option_labels;
 extern const Option option_controller;
 extern const Option option_dots;
 extern const Option option_slots;
+extern const Option option_font;
+extern const Option option_lossy;
 extern const Option option_output;
 extern const Option option_lang;
 extern const Option option_fatal_warnings;
