@@ -23,6 +23,7 @@ typedef enum {
 
 enum {
     CGFORGE_MOST_DECIMALS = 9,
+    CGFORGE_TOO_WIDE_ = 0xFF, /* for any field */
     CGFORGE_BAR_STEPS = 5,    /* in each cell */
     CGFORGE_NUMBER_CELLS = 12 /* -2.147483648 */
 };
@@ -134,7 +135,7 @@ CGFORGE_FUNCTION uint8_t cgforge_spell_(uint8_t *digits, uint32_t magnitude, uin
 CGFORGE_FUNCTION bool cgforge_start_number(cgforge_writer *writer, const uint8_t *field,
                                            int32_t value, uint8_t decimals, cgforge_align align) {
     const bool is_negative = value < 0;
-    uint8_t length = UINT8_MAX; /* wider than any field */
+    uint8_t length = CGFORGE_TOO_WIDE_;
     if (decimals <= CGFORGE_MOST_DECIMALS) {
         const uint32_t magnitude = is_negative ? 0 - (uint32_t)value : (uint32_t)value;
         length = cgforge_spell_(writer->digits, magnitude, decimals);
@@ -143,7 +144,7 @@ CGFORGE_FUNCTION bool cgforge_start_number(cgforge_writer *writer, const uint8_t
         }
     }
     if (!cgforge_start_field_(writer, field, CGFORGE_IN_DIGITS_, NULL, length, align)) {
-        writer->run_length = UINT8_MAX;
+        writer->run_length = CGFORGE_TOO_WIDE_;
         writer->run_code = '#';
         return false;
     }

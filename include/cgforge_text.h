@@ -44,7 +44,8 @@ enum {
     CGFORGE_ENTRY_SIZE_SHIFT = 4, /* the head's high half counts all the bytes after it */
     CGFORGE_FIRST_ROM_CODE = 0x10,
     CGFORGE_NO_GLYPH = 0,
-    CGFORGE_SLOT_CODES = 8
+    CGFORGE_SLOT_CODES = 8,
+    CGFORGE_ALL_SLOTS_ = 0xFF
 };
 
 /* Here and below, a set of slots has a bit for each of the codes 00-07. */
@@ -145,7 +146,7 @@ CGFORGE_FUNCTION uint8_t cgforge_borrow_(cgforge_encoder_ *encoder, uint8_t glyp
         if (spare != CGFORGE_SLOT_CODES) {
             glyphs[spare] = glyph;
             cgforge_load_(encoder, spare, glyph);
-        } else if (encoder->kept != UINT8_MAX) {
+        } else if (encoder->kept != CGFORGE_ALL_SLOTS_) {
             /* Only the old text is in the way, so it leaves the glass first. */
             cgforge_play(encoder->bus, encoder->field);
             encoder->old = 0;

@@ -106,7 +106,7 @@ class Firmware(NewTest):
     def test_the_sed1200_gets_its_bytes_and_its_clock(self):
         events = avr.probe(self.start("-m", "ea-c20017ar"), milliseconds=50)
         strobes = analyser.parallel_strobes(events, active=0)
-        ticks = [e for e in events if e.signal == "B3" and e.value and 10000 <= e.time < 11000]
+        ticks = [t for t in analyser.parallel_strobes(events, "B3") if 10000 <= t.start < 11000]
         self.assertTrue(1000 <= len(ticks) <= 3200, len(ticks))  # kHz
         analyser.check_strobes(self, strobes, self.trace())
         selects = analyser.parallel_strobes(events, "B2", active=0)

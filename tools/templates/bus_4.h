@@ -19,6 +19,8 @@
 #error "this file drives a 4-bit bus, but lcd.yaml names another"
 #endif
 
+#define SET_UP_MICROSECONDS 0.2
+
 enum { DATA_PINS = 0xF0, RS_PIN = 1 << PB0, E_PIN = 1 << PB1, E2_PIN = 1 << PB2 };
 enum { CELLS_OF_ONE_CHIP = 80, HAS_E2 = LCD_COLUMNS * LCD_ROWS > CELLS_OF_ONE_CHIP };
 
@@ -30,7 +32,7 @@ static void open_bus(void) {
 /* The display takes the high half of `byte` as E falls. */
 static void strobe(uint8_t enables, uint8_t byte) {
     PORTD = (uint8_t)((PORTD & ~DATA_PINS) | (byte & DATA_PINS));
-    _delay_us(0.2);
+    _delay_us(SET_UP_MICROSECONDS);
     PORTB |= enables;
     _delay_us(1);
     PORTB &= (uint8_t)~enables;

@@ -19,6 +19,8 @@
 #error "this file drives an 8-bit bus, but lcd.yaml names another"
 #endif
 
+#define SET_UP_MICROSECONDS 0.2
+
 enum { RS_PIN = 1 << PB0, CONTROL_PINS = RS_PIN | 1 << PB1 | 1 << PB2 };
 
 static void open_bus(void) {
@@ -33,7 +35,7 @@ static void put(void *context, uint8_t flags, uint8_t byte) {
     (void)context;
     PORTB = idle;
     PORTD = byte;
-    _delay_us(0.2);
+    _delay_us(SET_UP_MICROSECONDS);
     PORTB = (uint8_t)(idle | (flags & (CGFORGE_CHIP_1 | CGFORGE_CHIP_2)) << PB1);
     _delay_us(1);
     PORTB = idle;

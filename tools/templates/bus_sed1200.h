@@ -43,9 +43,9 @@ static void open_bus(void) {
 static void strobe(uint8_t byte) {
     PORTB &= (uint8_t)~WRITE_PIN;
     PORTD = (uint8_t)((PORTD & ~DATA_PINS) | (byte & DATA_PINS));
-    _delay_us(0.5);
+    _delay_us(1);
     PORTB |= WRITE_PIN;
-    _delay_us(0.5);
+    _delay_us(1);
 }
 
 static void put(void *context, uint8_t flags, uint8_t byte) {

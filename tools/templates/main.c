@@ -5,6 +5,8 @@
 
 #include <util/delay.h>
 
+enum { PAUSE_MILLISECONDS = 400 };
+
 int main(void) {
     const cgforge_bus lcd = {put, wait, NULL};
     open_bus();
@@ -16,6 +18,6 @@ int main(void) {
 #ifdef LCD_BAR_HOME_LEVEL_STEPS
         cgforge_write_bar(&lcd, lcd_bar_home_level, count % (LCD_BAR_HOME_LEVEL_STEPS + 1));
 #endif
-        _delay_ms(400);
+        _delay_ms(PAUSE_MILLISECONDS);
     }
 }

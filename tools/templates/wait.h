@@ -6,7 +6,7 @@
 #include <util/delay_basic.h>
 
 /* Each count of _delay_loop_2() takes four cycles: a microsecond at 4 MHz. */
-#define WAIT_ROUNDS ((F_CPU + 3999999UL) / 4000000UL)
+enum { WAIT_ROUNDS = (F_CPU + 3999999UL) / 4000000UL };
 
 static void wait(void *context, uint16_t microseconds) {
     (void)context;

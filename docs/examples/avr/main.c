@@ -5,7 +5,8 @@
 
 #include "demo.h"
 
-enum { DATA_PINS = 0xF0 };
+enum { DATA_PINS = 0xF0, PAUSE_MILLISECONDS = 500 };
+enum { COUNTS_A_MICROSECOND = F_CPU / 4000000 }; /* _delay_loop_2() takes four cycles for each */
 
 static void strobe(uint8_t high_half) {
     PORTD = (uint8_t)((PORTD & ~DATA_PINS) | (high_half & DATA_PINS));
@@ -26,7 +27,7 @@ static void put(void *context, uint8_t flags, uint8_t byte) {
 
 static void wait(void *context, uint16_t microseconds) {
     (void)context;
-    _delay_loop_2((uint16_t)(microseconds * (F_CPU / 4000000))); /* four cycles a count */
+    _delay_loop_2((uint16_t)(microseconds * COUNTS_A_MICROSECOND));
 }
 
 #if F_CPU % 4000000 != 0 || F_CPU > 16000000
@@ -63,6 +64,6 @@ int main(void) {
     cgforge_print(&cache, &lcd, demo_field_home_room, room, CGFORGE_CENTER);
     for (;;) {
         show_readings(&lcd, tenths_of_degrees, percent);
-        _delay_ms(500);
+        _delay_ms(PAUSE_MILLISECONDS);
     }
 }

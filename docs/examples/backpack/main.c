@@ -6,7 +6,8 @@
 
 #include "demo.h"
 
-enum { SECONDS_OF_LIGHT = 2, BIT_RATE_100_KHZ = (F_CPU / 100000 - 16) / 2 };
+enum { SECONDS_OF_LIGHT = 2, MILLISECONDS_A_SECOND = 1000 };
+enum { BIT_RATE_100_KHZ = (F_CPU / 100000 - 16) / 2 };
 
 /* What put() needs to know about one display. */
 typedef struct {
@@ -66,6 +67,6 @@ int main(void) {
         if (seconds == SECONDS_OF_LIGHT) {
             set_backlight(&backpack, false);
         }
-        _delay_ms(1000);
+        _delay_ms(MILLISECONDS_A_SECOND);
     }
 }

@@ -1,0 +1,66 @@
+# clang-tidy for the firmware: the examples, the templates, tests/firmware/, and through them
+# include/. Each source is checked for the ATmega328P, with the header that its project makes.
+
+FIRMWARE_LINT := $(BUILD)/firmware-lint
+AVR_INCLUDE ?= /usr/lib/avr/include
+ARDUINO_AVR ?= /usr/share/arduino/hardware/arduino/avr
+
+# Left out, and why:
+#   no-int-to-ptr        a register is a number made into a pointer
+#   isolate-declaration  is in avr-libc's own macros
+TARGET_TIDY = clang-tidy --quiet --checks=-performance-no-int-to-ptr,-readability-isolate-declaration
+AVR_TIDY = $(TARGET_TIDY) --header-filter='(^|/)(include/cgforge|(bus|twi|wait|halt)\.h)'
+AVR_TIDY_FLAGS = --target=avr -mmcu=atmega328p -DF_CPU=16000000UL -Os -nostdlib \
+	-isystem $(AVR_INCLUDE) -Iinclude -Wno-unknown-attributes -fno-caret-diagnostics
+
+STARTER_4 := --bus 4
+STARTER_8 := --bus 8
+STARTER_pcf8574 := --bus pcf8574
+STARTER_i2c := --bus i2c --controller st7032
+STARTER_sed1200 := -m ea-c20017ar
+STARTERS := $(patsubst tools/templates/bus_%.h,%,$(wildcard tools/templates/bus_*.h))
+FIRMWARE_TESTS := $(patsubst tests/firmware/%.avr.c,%,$(wildcard tests/firmware/*.avr.c))
+
+# The project of each firmware test that has none of its own name.
+PROJECT_seam := text
+PROJECT_peer := job
+PROJECT_empty := job
+
+.PHONY: lint-firmware tidy-simulator tidy-sketch
+
+# With FILES, `make lint` checks those files alone.
+ifneq ($(origin FILES),command line)
+lint: lint-firmware
+endif
+
+lint-firmware: $(STARTERS:%=tidy-starter/%) tidy-example/avr tidy-example/backpack \
+	$(FIRMWARE_TESTS:%=tidy-firmware/%) tidy-simulator tidy-sketch
+
+tidy-starter/%: $(CGFORGE) FORCE
+	@rm -rf $(FIRMWARE_LINT)/$@
+	@$(CGFORGE) new $(STARTER_$*) $(FIRMWARE_LINT)/$@ >/dev/null
+	@$(CGFORGE) build $(FIRMWARE_LINT)/$@/lcd.yaml -o $(FIRMWARE_LINT)/$@/lcd.h
+	@$(AVR_TIDY) --config-file=.clang-tidy $(FIRMWARE_LINT)/$@/main.c -- $(AVR_TIDY_FLAGS)
+
+tidy-example/%: $(CGFORGE) FORCE
+	@mkdir -p $(FIRMWARE_LINT)/$@
+	@$(CGFORGE) build docs/examples/$*/demo.yaml -o $(FIRMWARE_LINT)/$@/demo.h
+	@$(AVR_TIDY) docs/examples/$*/main.c -- $(AVR_TIDY_FLAGS) -I$(FIRMWARE_LINT)/$@
+
+tidy-firmware/%: $(CGFORGE) FORCE
+	@mkdir -p $(FIRMWARE_LINT)/$@
+	@$(CGFORGE) build tests/firmware/$(or $(PROJECT_$*),$*).yaml -o $(FIRMWARE_LINT)/$@/lcd.h
+	@$(CGFORGE) build tests/firmware/other.yaml -o $(FIRMWARE_LINT)/$@/other.h
+	@$(AVR_TIDY) tests/firmware/$*.avr.c -- $(AVR_TIDY_FLAGS) -I$(FIRMWARE_LINT)/$@ \
+		-Itools/templates -DPRINTS -DGLYPH_ROWS=0
+
+tidy-simulator:
+	@clang-tidy --quiet tools/templates/simulator.c -- $(TIDY_FLAGS) -fno-caret-diagnostics
+
+tidy-sketch: $(CGFORGE)
+	@mkdir -p $(FIRMWARE_LINT)/$@
+	@$(CGFORGE) build docs/examples/arduino/demo.yaml -o $(FIRMWARE_LINT)/$@/demo.h
+	@cp docs/examples/arduino/arduino.ino $(FIRMWARE_LINT)/$@/sketch.cpp
+	@$(TARGET_TIDY) --config-file=.clang-tidy --header-filter=sketch $(FIRMWARE_LINT)/$@/sketch.cpp \
+		-- $(AVR_TIDY_FLAGS) -isystem tests/firmware -isystem $(ARDUINO_AVR)/cores/arduino \
+		-isystem $(ARDUINO_AVR)/variants/standard
