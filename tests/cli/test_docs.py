@@ -60,6 +60,10 @@ class Manual(CommandTest):
                 if anchor:
                     self.assertIn(anchor, anchors_of(target), f"{page}: {path}")
 
+    def test_the_readme_shows_the_lines_that_made_its_picture(self):
+        source = (ROOT / "docs/examples/readme/hello.yaml").read_text(encoding="utf-8")
+        self.assertIn(f"file=hello.yaml\n{source}```", PAGES[0].read_text(encoding="utf-8"))
+
     def test_the_readme_lists_every_page(self):
         readme = PAGES[0].read_text(encoding="utf-8")
         for page in (ROOT / "docs").glob("*.md"):

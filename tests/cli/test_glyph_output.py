@@ -5,6 +5,7 @@ import re
 
 from glyph_files import ARROW, BELL, BLANK, CLEAR, HOOK, SOLID, GlyphTest, bdf, bdf_glyph, draw, png
 from harness import STRICT
+from pixels import cell, find_dots, read_png
 
 
 class Output(GlyphTest):
@@ -12,6 +13,11 @@ class Output(GlyphTest):
         super().setUp()
         self.font = self.write("font.bdf", bdf(bdf_glyph(92, BELL), bdf_glyph(0xE000, HOOK)))
         self.tiles = self.write("logo.png", png(draw([[ARROW, BLANK], [SOLID, HOOK]])))
+
+    def test_glass(self):
+        picture = read_png(self.cgforge("glyph", self.font, "-f", "glass").stdout)
+        _, _, art = find_dots(picture, lit=(0x17, 0x24, 0x0A), unlit=(0x9A, 0xBB, 0x29))
+        self.assertEqual([cell(art, 0), cell(art, 1)], [BELL, HOOK])
 
     def test_json_and_art(self):
         icon = self.write('a"b.png', png(draw([[HOOK]])))

@@ -6,12 +6,12 @@
 #include "emit/bdf.h"
 #include "emit/glyph_table.h"
 
-typedef enum { FORM_C, FORM_HEX, FORM_JSON, FORM_ART, FORM_BDF, FORM_PNG } Form;
+typedef enum { FORM_C, FORM_HEX, FORM_JSON, FORM_ART, FORM_BDF, FORM_PNG, FORM_GLASS } Form;
 
-static const char *const forms[] = {"c", "hex", "json", "art", "bdf", "png"};
+static const char *const forms[] = {"c", "hex", "json", "art", "bdf", "png", "glass"};
 
 static const Option option_form = {"format", 'f', "FORM",
-                                   .help = "c, hex, json, art, bdf or png (a sheet)"};
+                                   .help = "c, hex, json, art, bdf, png (a sheet) or glass"};
 static const Option option_char = {"char", 0, "NAME", .may_repeat = true,
                                    .help = "one glyph: a character, U+XXXX or its name"};
 
@@ -52,6 +52,9 @@ static bool emit_form(Buffer *out, Form form, const GlyphList *list) {
     };
     if (form == FORM_PNG) {
         return emit_glyphs_sheet(out, list);
+    }
+    if (form == FORM_GLASS) {
+        return emit_glyphs_glass(out, list);
     }
     if (form == FORM_BDF) {
         emit_bdf(out, "Glyphs", list->glyphs.items, list->glyphs.count, list->rows);
@@ -106,7 +109,7 @@ static Status run(Context *context, const Arguments *arguments) {
 const Command command_glyph = {
     .name = "glyph",
     .summary = "fonts and images to CGRAM tables",
-    .usage = "glyph FILE... [OPTIONS]",
+    .usage = "glyph FILE... [OPTION]...",
     .example = "cgforge glyph bell.png -o bell.h\n"
                "cgforge glyph 5x8.bdf --chars 'ÄÖÜ' -f art\n"
                "cgforge glyph sheet.png --cell 5x7 --gap 1 --range 20-7E -o font.bdf",

@@ -4,20 +4,19 @@
 
 #include "cli/command.h"
 
-#define WEAK __attribute__((weak))
-extern const Command command_new WEAK;
-extern const Command command_build WEAK;
-extern const Command command_check WEAK;
-extern const Command command_preview WEAK;
-extern const Command command_trace WEAK;
-extern const Command command_pot WEAK;
-extern const Command command_encode WEAK;
-extern const Command command_decode WEAK;
-extern const Command command_glyph WEAK;
-extern const Command command_init WEAK;
-extern const Command command_list WEAK;
-extern const Command command_rom WEAK;
-extern const Command command_verify WEAK;
-extern const Command command_identify WEAK;
+extern const Command command_new;
+extern const Command command_build;
+extern const Command command_check;
+extern const Command command_preview;
+extern const Command command_trace;
+extern const Command command_pot;
+extern const Command command_encode;
+extern const Command command_decode;
+extern const Command command_glyph;
+extern const Command command_init;
+extern const Command command_list;
+extern const Command command_rom;
+extern const Command command_verify;
+extern const Command command_identify;
 
 #endif

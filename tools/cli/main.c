@@ -9,12 +9,11 @@
 #include "cli/help.h"
 #include "cli/output.h"
 
-static const Command *commands[] = {
+static const Command *const commands[] = {
     &command_new,  &command_build,  &command_check,  &command_preview,  &command_trace,
     &command_pot,  &command_encode, &command_decode, &command_glyph,    &command_init,
     &command_list, &command_rom,    &command_verify, &command_identify,
 };
-static size_t command_count;
 
 static void exit_for_lack_of_memory(void) {
     fputs("cgforge: error: out of memory\n", stderr);
@@ -23,12 +22,12 @@ static void exit_for_lack_of_memory(void) {
 
 static const Command *find_command(Context *context, const char *name) {
     const char *names[COUNT_OF(commands)];
-    for (size_t i = 0; i < command_count; i++) {
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
         names[i] = commands[i]->name;
     }
     const SourceText text = source_text(name, NOWHERE);
     size_t chosen = 0;
-    if (!source_text_choice(context, &text, "command", names, command_count, &chosen)) {
+    if (!source_text_choice(context, &text, "command", names, COUNT_OF(commands), &chosen)) {
         return NULL;
     }
     return commands[chosen];
@@ -39,7 +38,7 @@ static Status print_help(Context *context, const Command *command) {
     if (command != NULL) {
         help_command(&text, command);
     } else {
-        help_overview(&text, commands, command_count);
+        help_overview(&text, commands, COUNT_OF(commands));
     }
     return status_of(output_save(context, NULL, buffer_span(&text)));
 }
@@ -47,7 +46,7 @@ static Status print_help(Context *context, const Command *command) {
 static Status run(Context *context, char *const *words, size_t count) {
     if (count == 0) {
         Buffer text = buffer_new(context);
-        help_overview(&text, commands, command_count);
+        help_overview(&text, commands, COUNT_OF(commands));
         fputs(buffer_text(&text), stderr);
         return STATUS_USAGE;
     }
@@ -71,11 +70,6 @@ static Status run(Context *context, char *const *words, size_t count) {
 }
 
 int main(int count, char **words) {
-    for (size_t i = 0; i < COUNT_OF(commands); i++) {
-        if (commands[i] != NULL) {
-            commands[command_count++] = commands[i];
-        }
-    }
     // A closed pipe or a limit on file size is then a failed write, which we report.
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);

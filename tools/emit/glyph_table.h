@@ -14,4 +14,7 @@ void emit_glyphs_art(Buffer *out, const GlyphList *list);
 // A PNG sheet that notes its own geometry and names.
 bool emit_glyphs_sheet(Buffer *out, const GlyphList *list);
 
+// A PNG to look at: the glyphs side by side, as the glass would show them.
+bool emit_glyphs_glass(Buffer *out, const GlyphList *list);
+
 #endif
