@@ -61,5 +61,5 @@ class Arduino(CommandTest):
                          *self.folder.glob("*.o"), core / "wiring.c", core / "wiring_digital.c",
                          core / "hooks.c")
         glass = avr.simulate(self.folder / "sketch.elf", 16, "00 40", milliseconds=1200)
-        self.assertRegex(glass.rows[0], "^Bpe[⓪-⑦]{2}     1 s   $")
-        self.assertRegex(glass.rows[1], "^[⓪-⑦]p[⓪-⑦]{2}e[⓪-⑦] {10}$")
+        self.assertRegex(glass.rows[0], "^Bpe[⓪①-⑦]{2}     1 s   $")
+        self.assertRegex(glass.rows[1], "^[⓪①-⑦]p[⓪①-⑦]{2}e[⓪①-⑦] {10}$")

@@ -91,8 +91,8 @@ START_TEST(random_bytes_send_nothing_forbidden) {
         const size_t length = random_below(&seed, 30);
         char *text = CONTEXT_NEW(context, char, length + 1);
         for (size_t i = 0; i < length; i++) {
-            text[i] = random_below(&seed, 2) != 0 ? "äЖ€"[random_below(&seed, 7)]
-                                                  : (char)(1 + random_below(&seed, 255));
+            const uint8_t likely = (uint8_t) "äЖ€"[random_below(&seed, 7)];
+            text[i] = (char)(random_below(&seed, 2) != 0 ? likely : 1 + random_below(&seed, 255));
         }
         const bool is_exact = print(&printer, 0, text);
         ck_assert(!is_exact || utf8_valid_length(span_of(text)) == length);

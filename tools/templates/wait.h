@@ -10,7 +10,7 @@ enum { WAIT_ROUNDS = (F_CPU + 3999999UL) / 4000000UL };
 
 static void wait(void *context, uint16_t microseconds) {
     (void)context;
-    for (uint8_t round = 0; round < WAIT_ROUNDS; round++) {
+    for (uint8_t rounds = WAIT_ROUNDS; rounds != 0; rounds--) {
         _delay_loop_2(microseconds);
     }
 }
