@@ -16,7 +16,7 @@ class Output(GlyphTest):
 
     def test_glass(self):
         picture = read_png(self.cgforge("glyph", self.font, "-f", "glass").stdout)
-        _, _, art = find_dots(picture, lit=(0x17, 0x24, 0x0A), unlit=(0x9A, 0xBB, 0x29))
+        _, _, art = find_dots(picture, lit="17240A", unlit="9ABB29")
         self.assertEqual([cell(art, 0), cell(art, 1)], [BELL, HOOK])
 
     def test_json_and_art(self):
