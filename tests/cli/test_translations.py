@@ -78,6 +78,28 @@ class Project(CatalogTest):
         trace = self.cgforge("trace", "p.yaml", screen, "--lang", "de").out.split("# screen")[1]
         return bytes(int(line[5:], 16) for line in trace.splitlines() if line.startswith("data"))
 
+    def test_the_path_finds_a_language_whatever_the_header_says(self):
+        self.write("el.po", header(language="el") + entry("a", "e"))
+        for path, start, name in [
+            ("de.po", "", "DE"), ("de.po", header(language=""), "DE"),
+            ("de.po", header(language="German"), "DE"), ("de.po", header(language="el"), "DE"),
+            ("de.po", header(language="en"), "EN"), ("de.po", header(language="de_AT"), "DE_AT"),
+            ("german.po", header(), "DE"), ("po/de/LC_MESSAGES/p.po", "", "DE"),
+        ]:
+            with self.subTest(path=path, start=start):
+                self.write(path, start + entry("a", "d"))
+                self.write("p.yaml", "module: 8x1\nscreens: {home: [a]}\n"
+                                     f"translations: [{path}, el.po]\n")
+                self.assertEqual(self.shown("home").strip(), b"d")
+                built = self.cgforge("build", "p.yaml")
+                self.assertRegex(built.out, rf"P_LANG_{name}\b")
+                self.assertEqual("de.po:2:19: warning" in built.err, "Language: el" in start)
+
+    def test_a_language_is_listed_once(self):
+        self.write_project()
+        self.write("p.yaml", "module: 8x1\ntranslations: [de.po, de.po]\n")
+        self.refused("check", "p.yaml", saying="p.yaml:2:23: error: the project has the language")
+
     def test_check_writes_nothing(self):
         result = self.cgforge("check", self.write_project(), "--fatal-warnings")
         self.assertEqual((result.out, result.err), ("", ""))

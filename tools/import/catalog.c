@@ -7,7 +7,7 @@
 #include "base/path.h"
 #include "base/unicode.h"
 
-enum { MOST_MEBIBYTES = 16 };
+enum { MOST_MEBIBYTES = 16, LONGEST_LANGUAGE_CODE = 3 };
 
 static bool is_empty_msgid(Span line) {
     return span_take_prefix(&line, "msgid") && span_is(span_trim(line), "\"\"");
@@ -131,6 +131,34 @@ static bool index_messages(Context *context, Catalog *catalog) {
     return is_sound;
 }
 
+static Span last_folder(Span folders) {
+    Span name = span_of("");
+    while (folders.length > 0) {
+        span_split(folders, '/', &name, &folders);
+    }
+    return name;
+}
+
+static Span language_in_path(const char *path) {
+    static const char gettext_folder[] = "/LC_MESSAGES/";
+    const char *found = strstr(path, gettext_folder);
+    return found != NULL ? last_folder((Span){path, (size_t)(found - path)}) : path_stem(path);
+}
+
+// As "de" and "sr@latin" are, and "German" is not.
+static bool is_language_code(const char *name) {
+    const size_t length = strcspn(name, "_-.@");
+    return length > 0 && length <= LONGEST_LANGUAGE_CODE;
+}
+
+static void name_language(Context *context, Catalog *catalog) {
+    const char *stated = span_copy(context, catalog_header_field(catalog, "Language"));
+    catalog->path_language = span_copy(context, language_in_path(catalog->file));
+    const bool prefers_path = stated[0] == '\0' || (!is_language_code(stated) &&
+                                                    is_language_code(catalog->path_language));
+    catalog->language = prefers_path ? catalog->path_language : stated;
+}
+
 const Catalog *catalog_parse(Context *context, const char *file, Span bytes) {
     static const char compiled_marks[][5] = {"\xDE\x12\x04\x95", "\x95\x04\x12\xDE"};
     if (span_starts_with(bytes, compiled_marks[0]) || span_starts_with(bytes, compiled_marks[1])) {
@@ -153,8 +181,7 @@ const Catalog *catalog_parse(Context *context, const char *file, Span bytes) {
         return NULL;
     }
     is_sound &= index_messages(context, catalog);
-    const Span language = catalog_header_field(catalog, "Language");
-    catalog->language = span_copy(context, language.length > 0 ? language : path_stem(file));
+    name_language(context, catalog);
     return is_sound ? catalog : NULL;
 }
 

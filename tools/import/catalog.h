@@ -9,8 +9,9 @@
 typedef struct Catalog {
     const char *file;
     const char *language;
-    SourceText header; // empty when there is none
-    Messages messages; // without the header
+    const char *path_language; // "de" for de.po, and for de/LC_MESSAGES/any.po
+    SourceText header;         // empty when there is none
+    Messages messages;         // without the header
     Map indices;
 } Catalog;
 
@@ -18,7 +19,7 @@ typedef struct Catalog {
 const Catalog *catalog_load(Context *context, const SourceText *path);
 const Catalog *catalog_parse(Context *context, const char *file, Span bytes);
 
-// As its header has it, else the file's stem: "de", "pt_BR".
+// As its header has it, else as its path does: "de", "pt_BR".
 const char *catalog_language(const Catalog *catalog);
 
 // A field's value, which is a part of the header's text; empty when there is none.

@@ -25,11 +25,22 @@ const char *project_language(const Project *project, size_t index) {
     return index == 0 ? project->language : catalog_language(project->catalogs.items[index - 1]);
 }
 
-static size_t count_matches(const Project *project, const char *wanted, bool allows_region,
+typedef enum { BY_NAME, BY_PATH, BY_NAME_IN_ANY_REGION, MATCH_COUNT } Match;
+
+static bool is_match(const Project *project, size_t index, const char *wanted, Match match) {
+    if (match == BY_PATH) {
+        return index > 0 &&
+               is_same_language(wanted, project->catalogs.items[index - 1]->path_language, false);
+    }
+    const char *name = project_language(project, index);
+    return name != NULL && is_same_language(wanted, name, match == BY_NAME_IN_ANY_REGION);
+}
+
+static size_t count_matches(const Project *project, const char *wanted, Match match,
                             size_t *index) {
     size_t matches = 0;
-    for (size_t i = project->language != NULL ? 0 : 1; i <= project->catalogs.count; i++) {
-        if (is_same_language(wanted, project_language(project, i), allows_region)) {
+    for (size_t i = 0; i <= project->catalogs.count; i++) {
+        if (is_match(project, i, wanted, match)) {
             *index = i;
             matches++;
         }
@@ -37,11 +48,17 @@ static size_t count_matches(const Project *project, const char *wanted, bool all
     return matches;
 }
 
+static size_t count_named(const Project *project, const char *language) {
+    size_t index = 0;
+    return count_matches(project, language, BY_NAME, &index);
+}
+
 bool project_find_language(Context *context, const Project *project, const char *wanted,
                            size_t *index) {
-    if (count_matches(project, wanted, false, index) == 1 ||
-        count_matches(project, wanted, true, index) == 1) {
-        return true;
+    for (Match match = BY_NAME; match < MATCH_COUNT; match++) {
+        if (count_matches(project, wanted, match, index) == 1) {
+            return true;
+        }
     }
     Names names = {0};
     for (size_t i = 0; i <= project->catalogs.count; i++) {
@@ -53,26 +70,58 @@ bool project_find_language(Context *context, const Project *project, const char 
     return false;
 }
 
-static void add_catalog(const ProjectReader *reader, const Node *node) {
+// NULL if it is not read.
+static const Catalog *load_catalog(const ProjectReader *reader, const Node *node) {
     Context *context = reader->context;
     const SourceText path = project_path(reader, node_text(context, node, "a catalog's path"));
     if (path.text != NULL && !reader->reads_catalogs) {
         file_protect(context, path.text);
-        return;
+        return NULL;
     }
-    const Catalog *catalog = path.text != NULL ? catalog_load(context, &path) : NULL;
-    if (catalog == NULL) {
-        return;
+    return path.text != NULL ? catalog_load(context, &path) : NULL;
+}
+
+// A catalog that began as a copy of another often keeps that one's header.
+static const Catalog *tell_apart(Context *context, const Project *project, const Catalog *catalog) {
+    if (count_named(project, catalog->language) == 1 ||
+        is_same_language(catalog->language, catalog->path_language, false)) {
+        return catalog;
     }
-    size_t index = 0;
-    if (count_matches(reader->project, catalog_language(catalog), false, &index) > 0) {
-        report_error(context, path.where,
-                     "the project has the language %s already; correct the catalog's 'Language:' "
-                     "header, or list it once",
-                     quote(context, catalog_language(catalog)));
-        return;
+    const Span field = catalog_header_field(catalog, "Language");
+    report_warning(context,
+                   source_text_at(&catalog->header, (size_t)(field.data - catalog->header.text)),
+                   "the project has the language %s already, so this catalog is taken as %s; "
+                   "correct its 'Language:' header",
+                   quote(context, catalog->language), quote(context, catalog->path_language));
+    Catalog *renamed = CONTEXT_NEW(context, Catalog, 1);
+    *renamed = *catalog;
+    renamed->language = catalog->path_language;
+    return renamed;
+}
+
+static void add_catalogs(const ProjectReader *reader, Nodes paths) {
+    Context *context = reader->context;
+    Project *project = reader->project;
+    Project as_stated = {.language = project->language};
+    Location *places = CONTEXT_NEW(context, Location, paths.count);
+    for (size_t i = 0; i < paths.count; i++) {
+        const Catalog *catalog = load_catalog(reader, paths.items[i]);
+        if (catalog != NULL) {
+            places[as_stated.catalogs.count] = paths.items[i]->source.where;
+            VECTOR_PUSH(context, &as_stated.catalogs, catalog);
+        }
     }
-    VECTOR_PUSH(context, &reader->project->catalogs, catalog);
+    for (size_t i = 0; i < as_stated.catalogs.count; i++) {
+        const Catalog *catalog = tell_apart(context, &as_stated, as_stated.catalogs.items[i]);
+        if (count_named(project, catalog->language) == 0) {
+            VECTOR_PUSH(context, &project->catalogs, catalog);
+        } else {
+            report_error(context, places[i],
+                         "the project has the language %s already; correct the catalog's "
+                         "'Language:' header, or list it once",
+                         quote(context, catalog->language));
+        }
+    }
 }
 
 void project_read_languages(const ProjectReader *reader) {
@@ -86,13 +135,10 @@ void project_read_languages(const ProjectReader *reader) {
     if (paths.count > MOST_CATALOGS) {
         report_error(reader->context, paths.items[MOST_CATALOGS]->source.where,
                      "the project has more catalogs than the limit of %d", MOST_CATALOGS);
-    }
-    for (size_t i = 0; i < paths.count && paths.count <= MOST_CATALOGS; i++) {
-        add_catalog(reader, paths.items[i]);
+    } else {
+        add_catalogs(reader, paths);
     }
     if (project->language == NULL) {
-        size_t index = 0;
-        const bool is_taken = count_matches(project, USUAL_LANGUAGE, false, &index) > 0;
-        project->language = is_taken ? "source" : USUAL_LANGUAGE;
+        project->language = count_named(project, USUAL_LANGUAGE) > 0 ? "source" : USUAL_LANGUAGE;
     }
 }
