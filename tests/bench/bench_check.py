@@ -1,5 +1,7 @@
 """`cgforge check` beside `msgfmt --check`, on the corpus catalogs that both read."""
 
+import itertools
+import math
 import resource
 import subprocess
 
@@ -8,11 +10,10 @@ from harness import CGFORGE, SHARED
 ROUNDS = 15
 
 
-def cpu_seconds(commands):
+def cpu_seconds(command):
     before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    for command in commands:
-        status = subprocess.run(command, stderr=subprocess.DEVNULL).returncode
-        assert status in (0, 1), command
+    status = subprocess.run(command, stderr=subprocess.DEVNULL).returncode
+    assert status in (0, 1), command
     after = resource.getrusage(resource.RUSAGE_CHILDREN)
     return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 
@@ -31,14 +32,17 @@ def main():
         "cgforge check -m 20x4": [CGFORGE, "check", "-m", "20x4"],
         "cgforge check -m 20x4 --lossy": [CGFORGE, "check", "-m", "20x4", "--lossy"],
     }
-    times = {name: [] for name in contestants}
-    for _ in range(ROUNDS):
-        for name, command in contestants.items():
-            times[name].append(cpu_seconds([*command, path] for path in catalogs))
+    times = {name: dict.fromkeys(catalogs, math.inf) for name in contestants}
+    for _, path, name in itertools.product(range(ROUNDS), catalogs, contestants):
+        times[name][path] = min(times[name][path], cpu_seconds([*contestants[name], path]))
     print(f"check: {len(catalogs)} catalogs, a process for each; least CPU time of {ROUNDS} rounds")
-    peer = min(times["msgfmt --check"])
+    peer = times.pop("msgfmt --check")
+    print(f"  {'msgfmt --check':30} {sum(peer.values()) * 1000:6.1f} ms")
     for name, seconds in times.items():
-        print(f"  {name:30} {min(seconds) * 1000:6.1f} ms  {min(seconds) / peer:.2f} of msgfmt's")
+        total = sum(seconds.values())
+        ratio, worst = max((seconds[path] / peer[path], path.name) for path in catalogs)
+        print(f"  {name:30} {total * 1000:6.1f} ms  {total / sum(peer.values()):.2f} of msgfmt's; "
+              f"at worst {ratio:.2f}, on {worst}")
 
 
 main()

@@ -4,6 +4,10 @@
 
 #include "base/vector.h"
 
+enum { LEAST_CAPACITY = 32 }; // most texts then never move
+
+static const char digits[] = "0123456789ABCDEF";
+
 Buffer buffer_new(Context *context) {
     return (Buffer){.context = context};
 }
@@ -19,7 +23,10 @@ Span buffer_span(const Buffer *buffer) {
 
 char *buffer_reserve(Buffer *buffer, size_t length) {
     const size_t with_nul = buffer->length + length + 1;
-    buffer->data = vector_reserve(buffer->context, buffer->data, with_nul, &buffer->capacity, 1);
+    if (with_nul > buffer->capacity) {
+        const size_t size = with_nul > LEAST_CAPACITY ? with_nul : LEAST_CAPACITY;
+        buffer->data = vector_reserve(buffer->context, buffer->data, size, &buffer->capacity, 1);
+    }
     return buffer->data + buffer->length;
 }
 
@@ -70,8 +77,19 @@ void buffer_add_format(Buffer *buffer, const char *format, ...) {
     context_free(buffer->context, text);
 }
 
+void buffer_add_number(Buffer *buffer, size_t number, unsigned base, size_t least_digits) {
+    size_t length = 1;
+    for (size_t rest = number / base; rest > 0 || length < least_digits; rest /= base) {
+        length++;
+    }
+    char *text = buffer_reserve(buffer, length);
+    for (size_t i = length; i > 0; i--, number /= base) {
+        text[i - 1] = digits[number % base];
+    }
+    buffer->length += length;
+}
+
 void buffer_add_hex(Buffer *buffer, Span bytes) {
-    static const char digits[] = "0123456789ABCDEF";
     for (size_t i = 0; i < bytes.length; i++) {
         const uint8_t byte = (uint8_t)bytes.data[i];
         if (i > 0) {

@@ -31,6 +31,9 @@ void buffer_add_byte(Buffer *buffer, uint8_t byte);
 void buffer_add_repeated(Buffer *buffer, const char *text, size_t times);
 void buffer_add_format(Buffer *buffer, const char *format, ...) PRINTF_LIKE(2, 3);
 
+// As "%0*zu" or "%0*zX" would, but several times as fast.
+void buffer_add_number(Buffer *buffer, size_t number, unsigned base, size_t least_digits);
+
 // Upper-case pairs with one space between: "48 69".
 void buffer_add_hex(Buffer *buffer, Span bytes);
 

@@ -87,9 +87,9 @@ char *context_vformat(Context *context, const char *format, va_list arguments) {
     if (length < 0) {
         run_out_of_memory(context);
     }
-    char *text = context_alloc(context, (size_t)length + 1, 1);
+    char *text = context_resize(context, NULL, (size_t)length + 1, 1);
     if ((size_t)length < sizeof usual) {
-        memcpy(text, usual, (size_t)length);
+        memcpy(text, usual, (size_t)length + 1);
     } else {
         vsnprintf(text, (size_t)length + 1, format, arguments);
     }

@@ -10,25 +10,13 @@ Span span_of_bytes(const void *bytes, size_t length) {
     return (Span){bytes != NULL ? bytes : "", length};
 }
 
-const uint8_t *span_bytes(Span span) {
-    return (const uint8_t *)span.data;
-}
-
 char *span_copy(Context *context, Span span) {
-    char *copy = context_alloc(context, span.length + 1, 1);
+    char *copy = context_resize(context, NULL, span.length + 1, 1);
     if (span.length > 0) {
         memcpy(copy, span.data, span.length);
     }
+    copy[span.length] = '\0';
     return copy;
-}
-
-Span span_head(Span span, size_t length) {
-    return (Span){span.data, length < span.length ? length : span.length};
-}
-
-Span span_from(Span span, size_t offset) {
-    const size_t skipped = span_head(span, offset).length;
-    return skipped == 0 ? span : (Span){span.data + skipped, span.length - skipped};
 }
 
 static Span trim_start(Span span) {

@@ -13,12 +13,22 @@ enum { DECIMAL = 10, HEXADECIMAL = 16 };
 
 Span span_of(const char *text);
 Span span_of_bytes(const void *bytes, size_t length);
-const uint8_t *span_bytes(Span span);
 char *span_copy(Context *context, Span span); // ends in a NUL
 
-// Both clamp to the span's length.
-Span span_head(Span span, size_t length);
-Span span_from(Span span, size_t offset);
+static inline const uint8_t *span_bytes(Span span) {
+    return (const uint8_t *)span.data;
+}
+
+// Both clamp to the span's length. They are inline because parsers call them for each byte.
+static inline Span span_head(Span span, size_t length) {
+    return (Span){span.data, length < span.length ? length : span.length};
+}
+
+static inline Span span_from(Span span, size_t offset) {
+    const size_t skipped = span_head(span, offset).length;
+    return skipped == 0 ? span : (Span){span.data + skipped, span.length - skipped};
+}
+
 Span span_trim(Span span);
 
 bool span_equals(Span left, Span right);

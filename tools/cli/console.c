@@ -9,6 +9,8 @@
 
 #define ANSI_RESET "\x1B[0m"
 
+enum { USUAL_DIAGNOSTIC_SIZE = 400 };
+
 bool console_wants_colour(int descriptor) {
     const char *refusal = getenv("NO_COLOR");
     const char *terminal = getenv("TERM");
@@ -20,11 +22,10 @@ bool console_wants_colour(int descriptor) {
 
 static void add_location(Buffer *line, Location where) {
     buffer_add_printable(line, span_of(where.file != NULL ? where.file : "cgforge"));
-    if (where.line != 0) {
-        buffer_add_format(line, ":%zu", where.line);
-    }
-    if (where.line != 0 && where.column != 0) {
-        buffer_add_format(line, ":%zu", where.column);
+    const size_t numbers[] = {where.line, where.column};
+    for (size_t i = 0; i < COUNT_OF(numbers) && numbers[i] != 0; i++) {
+        buffer_add_char(line, ':');
+        buffer_add_number(line, numbers[i], DECIMAL, 1);
     }
     buffer_add_text(line, ": ");
 }
@@ -42,12 +43,14 @@ static void add_severity(Buffer *line, Severity severity) {
         has_colour = console_wants_colour(STDERR_FILENO);
         is_known = true;
     }
-    buffer_add_format(line, "%s%s:%s ", has_colour ? colours[severity] : "",
-                      severity_name(severity), has_colour ? ANSI_RESET : "");
+    buffer_add_text(line, has_colour ? colours[severity] : "");
+    buffer_add_text(line, severity_name(severity));
+    buffer_add_text(line, has_colour ? ":" ANSI_RESET " " : ": ");
 }
 
 void console_print_diagnostic(void *listener, const Diagnostic *diagnostic) {
     Buffer text = buffer_new(listener);
+    buffer_reserve(&text, USUAL_DIAGNOSTIC_SIZE);
     add_location(&text, diagnostic->where);
     add_severity(&text, diagnostic->severity);
     Span rest = span_of(diagnostic->message);

@@ -102,8 +102,8 @@ static bool keep_the_most_missed(Contest *contest, size_t held, size_t free_slot
     return fixed_ones_fit;
 }
 
-static const char *list_claims(const Contest *contest, const GlyphSet *held, bool only_fixed) {
-    Context *context = mapper_context(contest->mapper);
+static const char *list_claims(Context *context, const Contest *contest, const GlyphSet *held,
+                               bool only_fixed) {
     Buffer list = buffer_new(context);
     Map listed = {0};
     for (size_t i = 0; i < contest->claims.count; i++) {
@@ -118,7 +118,6 @@ static const char *list_claims(const Contest *contest, const GlyphSet *held, boo
     if (listed.count > MOST_LISTED_CLAIMS) {
         buffer_add_format(&list, " and %zu more", listed.count - MOST_LISTED_CLAIMS);
     }
-    map_free(context, &listed);
     return buffer_text(&list);
 }
 
@@ -135,9 +134,10 @@ static void report_shortage(const Contest *contest, const Budget *budget, size_t
     Context *context = mapper_context(contest->mapper);
     const MapperOptions *options = mapper_options(contest->mapper);
     const GlyphSet held_set = {contest->winners.items, held, held};
+    Context scratch = {.on_out_of_memory = context->on_out_of_memory};
     GlyphSet wanted = {0};
     for (size_t i = 0; i < held; i++) {
-        VECTOR_PUSH(context, &wanted, held_set.items[i]);
+        VECTOR_PUSH(&scratch, &wanted, held_set.items[i]);
     }
     Character first_loser = {0};
     for (size_t i = 0; i < contest->claims.count; i++) {
@@ -147,17 +147,18 @@ static void report_shortage(const Contest *contest, const Budget *budget, size_t
         }
         // With a lossy mapper, only what is fixed is at fault.
         if (character->is_fixed || !options->is_lossy) {
-            characters_add_glyphs(context, character, 1, &wanted);
+            characters_add_glyphs(&scratch, character, 1, &wanted);
         }
     }
     const size_t needed = wanted.count - held;
     report(context, SEVERITY_ERROR, RULE_TOO_MANY_SLOTS, first_loser.where,
            "no CGRAM slot is left for %s: %s needs %zu slot%s and has %zu%s\n"
            "  these compete:%s\n  %s",
-           quote_span(context, first_loser.text), budget->subject, needed, needed == 1 ? "" : "s",
+           quote_span(&scratch, first_loser.text), budget->subject, needed, needed == 1 ? "" : "s",
            budget->free_slots,
-           budget->held_note != NULL ? context_format(context, " (%s)", budget->held_note) : "",
-           list_claims(contest, &held_set, options->is_lossy), shortage_advice(options));
+           budget->held_note != NULL ? context_format(&scratch, " (%s)", budget->held_note) : "",
+           list_claims(&scratch, contest, &held_set, options->is_lossy), shortage_advice(options));
+    context_release(&scratch);
 }
 
 bool contest_decide(Contest *contest, const Budget *budget) {
@@ -193,10 +194,12 @@ void contest_apply(Contest *contest, Character *character, CodePoint before, Cod
 
 void contest_report_substitute(const Contest *contest, const Character *character) {
     Context *context = mapper_context(contest->mapper);
+    Context scratch = {.on_out_of_memory = context->on_out_of_memory};
     report(context, SEVERITY_WARNING, RULE_SUBSTITUTED, character->where, "%s is shown as %s: %s",
-           character_name(context, character->text), quote(context, character->substitute),
+           character_name(&scratch, character->text), quote(&scratch, character->substitute),
            mapper_can_show(contest->mapper, character->text) ? "no CGRAM slot is left for it"
                                                              : "neither the ROM nor a font has it");
+    context_release(&scratch);
 }
 
 void contest_clear(Contest *contest) {

@@ -95,6 +95,8 @@ static void check_widths(const Layout *layout, size_t width) {
 
 void fit_check(Context *context, const Room *room, const SourceText *text, FormatKind format) {
     Layout layout = {.context = context, .mapper = room->mapper, .source = text, .unmapped = *text};
+    layout.characters.items = vector_reserve(context, NULL, utf8_length(span_of(text->text)),
+                                             &layout.characters.capacity, sizeof(Character));
     add_message(&layout, format == FORMAT_UNSTATED ? FORMAT_NONE : format);
     // Substitutes change the width, so the slots are settled first.
     const Budget budget = {.free_slots = room->slots, .subject = "the translation"};

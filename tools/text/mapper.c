@@ -2,13 +2,14 @@
 
 #include "text/normal.h"
 
-enum { MOST_NAMED_CODE_POINTS = 8 };
+enum { MOST_NAMED_CODE_POINTS = 8, LEAST_CODE_POINT_DIGITS = 4 };
 
 struct Mapper {
     Context *context;
     MapperOptions options;
     Repertoire *repertoire;
     Conventions *conventions; // NULL until they are needed
+    const Convention *stated; // of the options' language; loaded with them
     Buffer ladder_key;
     Map known_ladders;
     VECTOR(const Ladder *) ladders;
@@ -39,6 +40,7 @@ static const Conventions *conventions_of(Mapper *mapper) {
     if (mapper->conventions == NULL) {
         mapper->conventions = CONTEXT_NEW(mapper->context, Conventions, 1);
         *mapper->conventions = conventions_load(mapper->context);
+        mapper->stated = convention_of_language(mapper->conventions, mapper->options.language);
     }
     return mapper->conventions;
 }
@@ -57,7 +59,7 @@ const Ladder *mapper_ladder(Mapper *mapper, const Convention *guess, Span cluste
     LadderRequest request = {context, mapper->repertoire, conventions_of(mapper), guess,
                              is_among_capitals};
     if (guess == NULL) {
-        request.convention = convention_of_language(request.conventions, mapper->options.language);
+        request.convention = mapper->stated;
     }
     Buffer *key = &mapper->ladder_key;
     key->length = 0;
@@ -82,11 +84,13 @@ void character_substitute(Character *character, const Substitute *substitute) {
 
 const char *character_name(Context *context, Span cluster) {
     Buffer name = buffer_new(context);
-    buffer_add_format(&name, "%s (", quote_span(context, cluster));
+    buffer_add_text(&name, quote_span(context, cluster));
+    buffer_add_text(&name, " (");
     for (size_t i = 0; cluster.length > 0 && i < MOST_NAMED_CODE_POINTS; i++) {
         const CodePoint code_point = utf8_take(&cluster);
-        buffer_add_format(&name, "%sU+%04X", i > 0 ? " " : "",
-                          code_point >= 0 ? (unsigned)code_point : REPLACEMENT_CHARACTER);
+        buffer_add_text(&name, i > 0 ? " U+" : "U+");
+        buffer_add_number(&name, code_point >= 0 ? (size_t)code_point : REPLACEMENT_CHARACTER,
+                          HEXADECIMAL, LEAST_CODE_POINT_DIGITS);
     }
     buffer_add_text(&name, cluster.length > 0 ? " ...)" : ")");
     return buffer_text(&name);
