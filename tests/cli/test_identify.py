@@ -142,6 +142,8 @@ class Pattern(CommandTest):
         self.refused("identify", "-f", "c", "-o", "a.png", status=2, saying="a PNG has no")
         self.refused("identify", "-m", "lm4812", status=2, saying="did you mean 'lm4821'")
         self.refused("identify", "--bus", "i2c", status=2, saying="has no bus")
+        self.refused("identify", "--text", "a", "-i", "b", status=2, saying="give one dump")
+        self.refused("identify", "-o", "a.html", status=2, saying="writes no page")
 
 
 class Suitability(CommandTest):
@@ -159,6 +161,11 @@ class Suitability(CommandTest):
         expected = "fits: 4 of 8 slots missing, drawn in slots: П и в т"
         self.assertEqual(report["hd44780-a00"], expected)
         self.assertRegex(self.report("--text", "Приветы")["sed1200-0a"], "^does not fit: 5 of 4")
+
+    def test_text_from_a_file(self):
+        self.write("menu.txt", "Привет\r\nПир\r\n".encode("utf-16"))
+        self.assertEqual(self.report("-i", "menu.txt"), self.report("--text", "Привет\nПир"))
+        self.refused("identify", "-i", self.write("tab.txt", "a\n\tb"), saying="tab.txt:2:1: error")
 
     def test_a_character_in_no_font_fits_nowhere(self):
         for entry in self.report("--text", "a龘龘").values():

@@ -1,6 +1,7 @@
 #include "base/path.h"
 
 #include <string.h>
+#include <strings.h>
 
 static const char *name_of(const char *path) {
     const char *slash = strrchr(path, '/');
@@ -19,6 +20,18 @@ Span path_stem(const char *path) {
 
 Span path_extension(const char *path) {
     return span_from(span_of(name_of(path)), path_stem(path).length + 1);
+}
+
+bool path_has_extension(const char *path, const char *extensions) {
+    const Span extension = path_extension(path != NULL ? path : "");
+    Span rest = span_of(extensions);
+    for (Span listed; span_take_word(&rest, &listed);) {
+        if (listed.length == extension.length &&
+            strncasecmp(listed.data, extension.data, listed.length) == 0) {
+            return true;
+        }
+    }
+    return false;
 }
 
 const char *path_beside(Context *context, const char *neighbour, const char *path) {

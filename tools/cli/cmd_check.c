@@ -10,6 +10,8 @@
 #include "emit/header.h"
 #include "plan/catalog_check.h"
 
+enum { FINDINGS_BUFFER_SIZE = 32 * 1024 };
+
 typedef enum { FORM_TEXT, FORM_JSON } Form;
 
 static const Option option_width = {"width", 0, "N",
@@ -23,11 +25,6 @@ static const Option *const options[] = {
     &option_fatal_warnings, GLYPH_OPTIONS, NULL,
 };
 
-static bool has_extension(const char *path, const char *one, const char *other) {
-    return span_is_any_case(path_extension(path), one) ||
-           span_is_any_case(path_extension(path), other);
-}
-
 static Status check_projects(Context *context, const Arguments *arguments) {
     for (size_t i = 0; i < arguments->options.count; i++) {
         const Option *option = arguments->options.items[i].option;
@@ -38,7 +35,7 @@ static Status check_projects(Context *context, const Arguments *arguments) {
         }
     }
     for (size_t i = 0; i < arguments->operands.count; i++) {
-        if (has_extension(arguments->operands.items[i], "po", "pot")) {
+        if (path_has_extension(arguments->operands.items[i], "po pot")) {
             return usage_error(context, arguments,
                                "a catalog needs a module: name one with -m, such as -m 16x2");
         }
@@ -70,7 +67,7 @@ static Status check_catalogs(Context *context, const Arguments *arguments) {
         return usage_error(context, arguments, "--lang is for a project file, without -m");
     }
     for (size_t i = 0; i < arguments->operands.count; i++) {
-        if (has_extension(arguments->operands.items[i], "yaml", "yml")) {
+        if (path_has_extension(arguments->operands.items[i], PROJECT_EXTENSIONS)) {
             return usage_error(context, arguments, "a project names its own module; leave out -m");
         }
     }
@@ -125,7 +122,8 @@ static Status run(Context *context, const Arguments *arguments) {
     if (!argument_choice(context, arguments, &option_form, forms, COUNT_OF(forms), &form)) {
         return STATUS_USAGE;
     }
-    setvbuf(stderr, NULL, _IOFBF, BUFSIZ); // there may be thousands of findings
+    static char unwritten[FINDINGS_BUFFER_SIZE]; // there may be thousands of findings
+    setvbuf(stderr, unwritten, _IOFBF, sizeof unwritten);
     return form == FORM_JSON ? check_into_json(context, arguments) : check(context, arguments);
 }
 

@@ -1,14 +1,14 @@
-#include <unistd.h>
-
 #include "base/encoding.h"
+#include "base/file.h"
 #include "base/path.h"
 #include "cli/candidates.h"
 #include "cli/commands.h"
-#include "cli/console.h"
+#include "cli/compile.h"
 #include "cli/glyph_options.h"
 #include "cli/options.h"
 #include "cli/output.h"
 #include "cli/setup_options.h"
+#include "cli/view.h"
 #include "emit/header.h"
 #include "emit/pattern_guide.h"
 #include "emit/ranking.h"
@@ -17,14 +17,12 @@
 enum { FORM_TEXT, FORM_HEX, FORM_C, FORM_ARDUINO, FORM_COUNT };
 
 static const Option option_text = {"text", 0, "TEXT", .help = "see how each mask suits this text"};
+static const Option option_input = {"input", 'i', "FILE",
+                                    .help = "the same for the text of a file"};
 static const Option option_format = {"format", 'f', "FORM",
                                      .help = "of the test pattern: text, hex, c or arduino"};
 
 #define PATTERN_OPTIONS &option_format, SETUP_OPTIONS
-
-static bool has_extension(const char *path, const char *extension) {
-    return path != NULL && span_is_any_case(path_extension(path), extension);
-}
 
 // The pattern is a project's one screen, so that it is shown on the model like any other.
 static bool compile_pattern(Context *context, Project *project, PatternGuide *guide) {
@@ -42,7 +40,7 @@ static bool compile_pattern(Context *context, Project *project, PatternGuide *gu
 }
 
 static bool emit_pattern(Buffer *out, const PatternGuide *guide, size_t form, const char *path) {
-    if (has_extension(path, "png")) {
+    if (path_has_extension(path, "png")) {
         return emit_pattern_png(out, guide);
     }
     if (form == FORM_C) {
@@ -53,8 +51,9 @@ static bool emit_pattern(Buffer *out, const PatternGuide *guide, size_t form, co
     } else if (form == FORM_ARDUINO) {
         emit_pattern_arduino(out, guide);
     } else {
-        const bool has_colour = path == NULL && console_wants_colour(STDOUT_FILENO);
-        emit_pattern_text(out, guide, (TerminalStyle){has_colour, .has_blocks = true});
+        TerminalStyle style = terminal_style_for(path);
+        style.has_blocks = true;
+        emit_pattern_text(out, guide, style);
     }
     return true;
 }
@@ -101,14 +100,26 @@ static bool rank_for_script(Buffer *out, const Candidates *candidates, const Scr
     return count > 0;
 }
 
+static bool read_text(Context *context, const Arguments *arguments, SourceText *source) {
+    const TextOrigin origin = {.file = "<text>", .advice = "use a terminal that speaks UTF-8"};
+    const char *typed = argument_value(arguments, &option_text);
+    const char *path = argument_value(arguments, &option_input);
+    Span text;
+    if (typed != NULL ? !text_decode(context, span_of(typed), &origin, &text)
+                      : !text_file_read(context, path, NOWHERE, MEBIBYTE, &text)) {
+        return false;
+    }
+    const Location start = {typed != NULL ? origin.file : file_display_name(path), 1, 1};
+    *source = source_text(span_copy(context, text), start);
+    return true;
+}
+
 static Status rank_for_text(Buffer *out, const Arguments *arguments, const Candidates *candidates) {
     Context *context = out->context;
-    const TextOrigin origin = {.file = "<text>", .advice = "use a terminal that speaks UTF-8"};
-    Span text = span_of(argument_value(arguments, &option_text));
-    if (!text_decode(context, text, &origin, &text)) {
+    SourceText source;
+    if (!read_text(context, arguments, &source)) {
         return STATUS_BAD_INPUT;
     }
-    const SourceText source = source_text(span_copy(context, text), (Location){origin.file, 1, 1});
     Script script = script_of_text(context, &source);
     const Status status = fonts_from_arguments(context, arguments, GLYPH_ROWS, &script.fonts);
     return status != STATUS_DONE ? status
@@ -117,7 +128,7 @@ static Status rank_for_text(Buffer *out, const Arguments *arguments, const Candi
 
 static bool rank_for_file(Buffer *out, const Candidates *candidates, const char *path) {
     Context *context = out->context;
-    if (has_extension(path, "yaml") || has_extension(path, "yml")) {
+    if (path_has_extension(path, PROJECT_EXTENSIONS)) {
         Project project;
         Script script;
         return project_load(context, path, &project) &&
@@ -127,9 +138,9 @@ static bool rank_for_file(Buffer *out, const Candidates *candidates, const char 
     const SourceText name = source_text(path, NOWHERE);
     const Dump *dump = dump_load(context, &name);
     if (dump == NULL) {
-        report_note(
-            context, NOWHERE,
-            "that was taken as a dump: a project's name ends in .yaml, and text follows --text");
+        report_note(context, NOWHERE,
+                    "that was taken as a dump: a project's name ends in .yaml, and text follows "
+                    "--text or -i");
         return false;
     }
     emit_dump_ranking(out, &candidates->masks, dump);
@@ -146,19 +157,27 @@ static bool has_pattern_option(const Arguments *arguments) {
     return false;
 }
 
+static size_t count_texts(const Arguments *arguments) {
+    return (argument_given(arguments, &option_text) ? 1U : 0U) +
+           (argument_given(arguments, &option_input) ? 1U : 0U);
+}
+
 static const char *find_misuse(const Arguments *arguments) {
-    const bool has_text = argument_given(arguments, &option_text);
-    const size_t subjects = arguments->operands.count + (has_text ? 1 : 0);
-    const bool wants_png = has_extension(argument_value(arguments, &option_output), "png");
+    const size_t subjects = arguments->operands.count + count_texts(arguments);
+    const char *path = argument_value(arguments, &option_output);
+    const bool wants_png = path_has_extension(path, "png");
+    if (path_has_extension(path, "html htm")) {
+        return "identify writes no page; for the test pattern's pictures, use -o FILE.png";
+    }
     if (subjects > 1) {
-        return "give one dump, one project or one --text; put a text with blanks in quotes";
+        return "give one dump, one project, one --text or one -i; put a text with blanks in quotes";
     }
     if (subjects == 1 && (wants_png || has_pattern_option(arguments))) {
         return "--format, a PNG and the flags of init are for the test pattern, which takes no "
                "input";
     }
-    if (!has_text && argument_given(arguments, &option_font)) {
-        return "--font needs --text; a project names its own fonts";
+    if (count_texts(arguments) == 0 && argument_given(arguments, &option_font)) {
+        return "--font needs --text or -i; a project names its own fonts";
     }
     if (wants_png && argument_given(arguments, &option_format)) {
         return "a PNG has no --format; leave one of them out";
@@ -177,7 +196,7 @@ static Status run(Context *context, const Arguments *arguments) {
     }
     Buffer out = buffer_new(context);
     Status status = STATUS_DONE;
-    if (argument_given(arguments, &option_text)) {
+    if (count_texts(arguments) > 0) {
         status = rank_for_text(&out, arguments, &candidates);
     } else if (arguments->operands.count == 1) {
         status = status_of(rank_for_file(&out, &candidates, arguments->operands.items[0]));
@@ -195,9 +214,11 @@ const Command command_identify = {
     .usage = "identify [-m MODULE] [-f FORM] [-o FILE.png] [OPTION]...\n"
              "identify [-m MODULE] DUMP\n"
              "identify [-m MODULE] --text TEXT [--font FILE]...\n"
+             "identify [-m MODULE] -i FILE [--font FILE]...\n"
              "identify [-m MODULE] PROJECT.yaml",
     .example = "cgforge identify --controller hd44780\ncgforge identify --text 'Привет'",
-    .options = (const Option *const[]){&option_module, &option_controller, &option_text,
-                                       &option_font, PATTERN_OPTIONS, &option_output, NULL},
+    .options =
+        (const Option *const[]){&option_module, &option_controller, &option_text, &option_input,
+                                &option_font, PATTERN_OPTIONS, &option_output, NULL},
     .run = run,
 };

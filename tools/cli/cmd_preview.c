@@ -58,11 +58,6 @@ static bool show_screens(Context *context, const View *view, const Program *prog
     return output_save(context, view->path, buffer_span(&out));
 }
 
-static bool is_project_path(const char *path) {
-    return span_is_any_case(path_extension(path), "yaml") ||
-           span_is_any_case(path_extension(path), "yml");
-}
-
 // Sets the project's path to where the text comes from.
 static bool read_text(Context *context, const Arguments *arguments, Project *project, Span *text) {
     const Names *rows = &arguments->operands;
@@ -72,7 +67,7 @@ static bool read_text(Context *context, const Arguments *arguments, Project *pro
         project->path = file_display_name(path);
         return text_file_read(context, path, NOWHERE, MEBIBYTE, text);
     }
-    if (is_project_path(rows->items[0])) {
+    if (path_has_extension(rows->items[0], PROJECT_EXTENSIONS)) {
         report_warning(context, NOWHERE, "%s is shown as text; for a project, leave out -m",
                        quote(context, rows->items[0]));
     }

@@ -4,6 +4,8 @@
 
 #include "sequence/program.h"
 
+#define PROJECT_EXTENSIONS "yaml yml"
+
 // With a `language`, the program has that edition alone.
 bool compile_project(Context *context, const char *path, const char *language, Program *program);
 

@@ -3,15 +3,16 @@
 #include "plan/translate.h"
 
 Script script_of_text(Context *context, const SourceText *text) {
-    Passage passage = {.source = text};
-    Span rest = span_of(text->text);
-    Span line;
-    while (span_take_line(&rest, &line)) {
-        const Piece piece = {PIECE_TEXT, (size_t)(line.data - text->text), .length = line.length};
-        VECTOR_PUSH(context, &passage.pieces, piece);
-    }
     Wording wording = {.language = NULL};
-    VECTOR_PUSH(context, &wording.strings, passage);
+    Location where = text->where;
+    Span rest = span_of(text->text);
+    for (Span line; span_take_line(&rest, &line); where.line++) {
+        SourceText *source = CONTEXT_NEW(context, SourceText, 1);
+        *source = source_text(span_copy(context, line), where);
+        Passage passage = {.source = source};
+        VECTOR_PUSH(context, &passage.pieces, (Piece){PIECE_TEXT, .length = line.length});
+        VECTOR_PUSH(context, &wording.strings, passage);
+    }
     Script script = {.project = CONTEXT_NEW(context, Project, 1)};
     VECTOR_PUSH(context, &script.wordings, wording);
     return script;
