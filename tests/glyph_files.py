@@ -75,12 +75,32 @@ def blue_first(row):
     return b"".join(bytes(pixel[2::-1]) for pixel in row)
 
 
+def bmp_file(head, data):
+    return b"BM" + struct.pack("<III", 14 + len(head + data), 0, 14 + len(head)) + head + data
+
+
 def bmp(pixels, size=None):
     width, height = size or (len(pixels[0]), len(pixels))
     rows = pixels if height < 0 else reversed(pixels)
     data = b"".join(blue_first(row) + bytes(len(row) % 4) for row in rows)
     header = struct.pack("<IiiHHIIiiII", 40, width, height, 1, 24, 0, len(data), 0, 0, 0, 0)
-    return b"BM" + struct.pack("<III", 54 + len(data), 0, 54) + header + data
+    return bmp_file(header, data)
+
+
+def masked_bmp(pixels, header_size):
+    data = bytes(value for row in reversed(pixels) for pixel in row for value in pixel)
+    head = struct.pack("<IiiHHI20x", header_size, len(pixels[0]), len(pixels), 1, 32, 3)
+    return bmp_file(head + struct.pack("<4I", 0xFF, 0xFF00, 0xFF0000, 0xFF000000), data)
+
+
+def palette_bmp(data, depth, packing=0, size=(5, 8)):
+    """Colour 0 is white and 1 black. A `packing` of None gives the header of OS/2."""
+    if packing is None:
+        head = struct.pack("<IHHHH", 12, *size, 1, depth) + b"\xff\xff\xff\0\0\0"
+    else:
+        head = struct.pack("<IiiHHI12xII", 40, *size, 1, depth, packing, 2, 0)
+        head += b"\xff\xff\xff\0" + bytes(4)
+    return bmp_file(head, data)
 
 
 def tga(pixels, size=None, packed=False):

@@ -6,17 +6,36 @@ import random
 from glyph_files import (
     ARROW, BELL, BELL_JPEG, BLACK, BLANK, CLEAR, HOOK, RED, SOLID, WHITE,
     GlyphTest, bdf, bdf_glyph, bmp, draw, gif,
-    png, png_chunk, pnm, tga,
+    masked_bmp, palette_bmp, png, png_chunk, pnm, tga,
 )
 
 ICON = draw([[BELL]])
 LINES = [[BELL, ARROW, HOOK], [HOOK, BLANK, ARROW]]
 CELLS = LINES[0] + LINES[1]
+BELL_BITS = b"".join(bytes([row << 3, 0, 0, 0]) for row in reversed(BELL))
+BELL_RUNS = b"".join(
+    bytes([0, 3, *(row >> bit & 1 for bit in (4, 3, 2)), 0, 1, row >> 1 & 1, 4, row & 1, 0, 0])
+    for row in reversed(BELL)
+)
+BELL_NIBBLES = b"".join(
+    bytes.fromhex(f"0003 {row >> 2:03b}0 02{row & 3:02b} 0000") for row in reversed(BELL)
+)
 FORMATS = {
     "PNG": png(ICON),
     "BMP": bmp(ICON),
     "BMP from the top": bmp(ICON, size=(5, -8)),
+    "BMP with an alpha mask": masked_bmp(draw([[BELL]], WHITE, CLEAR), 56),
+    "BMP with masks after its header": masked_bmp(ICON, 40),
+    "BMP of 1 bit": palette_bmp(BELL_BITS, 1),
+    "BMP of OS/2": palette_bmp(BELL_BITS, 1, None),
+    "BMP in runs": palette_bmp(BELL_RUNS + b"\0\1", 8, 1),
+    "BMP in runs of 4 bits": palette_bmp(BELL_NIBBLES + b"\0\1", 4, 2),
     "TGA": tga(ICON),
+    "TGA of 1 bit": b"\0\0\3" + tga(ICON)[3:16] + b"\1\0" + bytes(~b & 255 for b in BELL_BITS[::4]),
+    "TGA from the right": tga([row[::-1] for row in ICON]).replace(b"\x18\x20", b"\x18\x30"),
+    "TGA with padding": tga(ICON)[:16] + b"\x20\x20" + bytes(
+        value for row in ICON for pixel in row for value in (*pixel[:3], 0)
+    ),
     "packed TGA": tga(ICON, packed=True),
     "GIF": gif(ICON),
     "JPEG": BELL_JPEG,
@@ -49,6 +68,11 @@ class Formats(GlyphTest):
         counts = BELL_JPEG.index(b"\xff\xc4") + 5
         overfull = BELL_JPEG[:counts] + b"\xf0" * 16 + BELL_JPEG[counts + 16 :]
         self.refuses(overfull, saying="Huffman table")
+        self.refuses(palette_bmp(b"\5\2\0\1", 8, 1), saying="not in the palette")
+        self.refuses(palette_bmp(BELL_RUNS * 2, 8, 1), saying="more rows")
+        self.refuses(palette_bmp(BELL_RUNS, 8, 2), saying="unknown kind")
+        self.refuses(b"\0\0\x0b" + FORMATS["TGA of 1 bit"][3:], saying="only uncompressed")
+        self.refuses(b"\0\1\1\2" + tga(ICON)[4:], saying="colour 0")
         self.refuses(b"P2 5 8 3 0 1 9 0 0", saying="out of range")
         self.refuses(b"P5 0 8 255 ", saying="no pixels")
 
@@ -62,6 +86,15 @@ class Formats(GlyphTest):
         self.refuses(gif(*[[[BLACK]]] * 1025), saying="1024 frames")
         self.refuses(gif(*[ICON] * 9, size=(1024, 1024)), saying="pixels in all")
         self.refuses(b"P4 800 800 " + b"\x40" * 80000, "--cell", "1x1", saying="200000 glyphs")
+
+    def test_what_a_file_leaves_unpainted(self):
+        jump = palette_bmp(b"\0\2\3\6\2\1\0\1", 8, 1)
+        self.assertEqual(self.shapes(jump), [[0, 3, 0, 0, 0, 0, 0, 0]])
+        for ground, background in [(CLEAR, 2), (WHITE, 1)]:
+            cropped = bytearray(gif(draw([[HOOK[:6]]], ground=ground), size=(5, 8)))
+            cropped[11] = background
+            cropped[cropped.index(b"\x21\xf9") + 3] = ground == CLEAR
+            self.assertEqual(self.shapes(bytes(cropped)), [HOOK])
 
     def test_frames_follow_each_disposal(self):
         frames = [draw([[rows]], ground=CLEAR) for rows in (BELL, ARROW, HOOK, BLANK)]

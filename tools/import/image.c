@@ -1,28 +1,26 @@
 #include "import/image.h"
 
+#include <limits.h>
 #include <string.h>
 
 #include "import/image_formats.h"
 
-enum { TGA_HEADER_SIZE = 18, TGA_HAS_MAP_AT = 1, TGA_KIND_AT = 2, TGA_DEPTH_AT = 16 };
-
-static bool is_among(char byte, const char *choices) {
+bool image_is_among(char byte, const char *choices) {
     return byte != '\0' && strchr(choices, byte) != NULL;
 }
 
-static bool is_pnm(Span start) {
-    return start.length > 2 && start.data[0] == 'P' && is_among(start.data[1], "123456") &&
-           (ascii_is_blank(start.data[2]) || start.data[2] == '#');
+uint32_t image_take_number(Span *rest, size_t size) {
+    uint32_t number = 0;
+    for (size_t i = 0; i < size && i < rest->length; i++) {
+        number |= (uint32_t)span_bytes(*rest)[i] << (i * CHAR_BIT);
+    }
+    *rest = span_from(*rest, size);
+    return number;
 }
 
-// TGA has no signature, so it is known by a header that makes sense.
-static bool is_tga(Span start) {
-    if (start.length < TGA_HEADER_SIZE || span_bytes(start)[TGA_HAS_MAP_AT] > 1) {
-        return false;
-    }
-    const char *kinds = start.data[TGA_HAS_MAP_AT] != 0 ? "\x01\x09" : "\x02\x03\x0A\x0B";
-    return is_among(start.data[TGA_KIND_AT], kinds) &&
-           is_among(start.data[TGA_DEPTH_AT], "\x08\x0F\x10\x18\x20");
+static bool is_pnm(Span start) {
+    return start.length > 2 && start.data[0] == 'P' && image_is_among(start.data[1], "123456") &&
+           (ascii_is_blank(start.data[2]) || start.data[2] == '#');
 }
 
 typedef struct {
@@ -34,8 +32,8 @@ typedef struct {
 
 static const ImageFormat formats[] = {
     {"PNG", "\x89PNG", NULL, decode_png},        {"GIF", "GIF8", NULL, decode_gif},
-    {"JPEG", "\xFF\xD8\xFF", NULL, decode_jpeg}, {"BMP", "BM", NULL, decode_still},
-    {"PNM", NULL, is_pnm, decode_pnm},           {"TGA", NULL, is_tga, decode_still},
+    {"JPEG", "\xFF\xD8\xFF", NULL, decode_jpeg}, {"BMP", "BM", NULL, decode_bmp},
+    {"PNM", NULL, is_pnm, decode_pnm},           {"TGA", NULL, is_tga, decode_tga},
 };
 
 static const ImageFormat *find_format(Span start) {
@@ -79,10 +77,10 @@ Pixel *image_add_frame(const ImageJob *job, size_t width, size_t height) {
                      MOST_FRAMES, MOST_PIXELS);
         return NULL;
     }
-    Pixel *pixels =
-        context_resize(job->context, image->pixels, frames * width * height, sizeof *pixels);
+    const size_t size = width * height;
+    Pixel *pixels = context_resize(job->context, image->pixels, frames * size, sizeof *pixels);
     *image = (Image){width, height, frames, pixels, image->note};
-    return &pixels[(frames - 1) * width * height];
+    return memset(&pixels[(frames - 1) * size], 0, size * sizeof *pixels);
 }
 
 bool image_report_damage(const ImageJob *job, size_t offset, const char *cause) {

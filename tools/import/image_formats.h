@@ -14,13 +14,22 @@ typedef struct {
     Image *image;
 } ImageJob;
 
+bool is_tga(Span start);
+
 bool decode_png(const ImageJob *job);
+bool decode_bmp(const ImageJob *job);
+bool decode_tga(const ImageJob *job);
 bool decode_pnm(const ImageJob *job);
 bool decode_gif(const ImageJob *job);
 bool decode_jpeg(const ImageJob *job);
-bool decode_still(const ImageJob *job); // any other that stb_image reads
+bool decode_still(const ImageJob *job); // as stb_image reads it
 
-// Makes room for one more frame, within the limits; else NULL, after an error.
+bool image_is_among(char byte, const char *choices);
+
+// Of up to four bytes, the least first. Those past the end count as 0.
+uint32_t image_take_number(Span *rest, size_t size);
+
+// Adds a clear frame, within the limits; else NULL, after an error.
 Pixel *image_add_frame(const ImageJob *job, size_t width, size_t height);
 
 // Returns false.

@@ -24,6 +24,7 @@
 #include <stb_image.h>
 
 enum {
+    GIF_HAS_TRANSPARENCY = 0x01,
     GIF_DISPOSAL_BITS = 0x1C,
     GIF_DISPOSE_TO_BACKGROUND = 0x08,
 };
@@ -129,6 +130,20 @@ static void mend_disposal(stbi__gif *gif) {
     }
 }
 
+// Around a first frame that is smaller than the image, stb paints the background colour even if the
+// frame has transparency, and never paints colour 0.
+static void mend_surround(stbi__gif *gif) {
+    const stbi_uc *colour = gif->pal[gif->bgindex];
+    const bool is_clear = (gif->eflags & GIF_HAS_TRANSPARENCY) != 0;
+    const Pixel ground =
+        is_clear ? (Pixel){0} : (Pixel){colour[2], colour[1], colour[0], UINT8_MAX};
+    for (size_t i = 0; i < (size_t)gif->w * (size_t)gif->h; i++) {
+        if (gif->history[i] == 0) {
+            memcpy(&gif->out[i * sizeof ground], &ground, sizeof ground);
+        }
+    }
+}
+
 // Frame by frame: stb's own loop knows no limit, and takes a damaged frame for the last.
 static bool read_frames(StbSource *source, stbi__gif *gif, Pixel *first) {
     const ImageJob *job = source->job;
@@ -144,6 +159,9 @@ static bool read_frames(StbSource *source, stbi__gif *gif, Pixel *first) {
         }
         if (gif->cur_y < gif->max_y) {
             return image_report_damage(job, source->offset, "a frame lacks some of its pixels");
+        }
+        if (count == 0) {
+            mend_surround(gif);
         }
         Pixel *pixels = count == 0 ? first : image_add_frame(job, (size_t)gif->w, (size_t)gif->h);
         if (pixels == NULL) {
