@@ -50,6 +50,11 @@
 #define CGFORGE_CALLBACK __reentrant
 #define CGFORGE_BEGIN_ _Pragma("save") _Pragma("stackauto")
 #define CGFORGE_END_ _Pragma("restore")
+#elif defined(__GNUC__)
+/* The firmware may have a global of any name that a parameter or a local has here. */
+#define CGFORGE_CALLBACK
+#define CGFORGE_BEGIN_ _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wshadow\"")
+#define CGFORGE_END_ _Pragma("GCC diagnostic pop")
 #else
 #define CGFORGE_CALLBACK
 #define CGFORGE_BEGIN_
