@@ -39,6 +39,9 @@ class Accepted(ProjectTest):
         self.assertEqual(self.data_of(block), b"a #1".ljust(16) + b" b".ljust(16))
         self.assertEqual(self.data_of("module: 8x1\nscreens: {home: Hi}"), b"Hi      ")
 
+    def test_a_row_that_a_yaml_writer_has_wrapped(self):
+        self.assertEqual(self.data_of(screen("one\n      two")), b"one two".ljust(32))
+
     def test_a_comment_set_apart_from_plain_text(self):
         self.assertEqual(self.data_of(screen("Hi  # a greeting")).strip(), b"Hi")
 
@@ -116,6 +119,14 @@ class Mistakes(ProjectTest):
             (screen(r'"C:\dir"'), "p.yaml:4:10:", r"write \\ for a backslash"),
             (screen(r'"a\b"'), "p.yaml:4:9:", r"write \\ for a backslash"),
             (screen(r'"a\0b"'), "p.yaml:4:9:", "U+0000"),
+            (screen(">", "b"), "p.yaml:4:7:", "'>'", "in quotes"),
+            (screen("|"), "p.yaml:4:7:", "'|'", "in quotes"),
+            (screen('"Hi" there'), "p.yaml:4:12:", "the other kind"),
+            (screen("one\n      - two"), "p.yaml:5:7:", "joins this line"),
+            (screen() + "    one\n    two\n", "p.yaml:5:5:", "joins this line"),
+            (screen() + "    -one\n    -two\n", "p.yaml:5:5:", "start each row with '- '"),
+            ("module: 16x2\nscreens:\n  a: >\n    one\n    two\n", "p.yaml:5:5:", "'|'"),
+            ("module: 16x2\nglyphs:\n  a: |\n  ..#..\n  .###.\n", "p.yaml:4:3:", "rows indented"),
             (screen('"open'), "p.yaml:4:7:", "close the quote"),
             (screen('"a\x07"'), "p.yaml:4:9:", "U+0007"),
             ("module: 16x2\nstrings:\n  ready: {bell}\n", "p.yaml:3:10:", "in quotes"),
@@ -191,4 +202,9 @@ class Mistakes(ProjectTest):
         self.mistake("module: &m [*m]\n", "inside its own anchor")
         self.mistake("module: " + "[" * 200000, "16 levels")
         self.mistake(screen("x" * 20000), "16384 bytes")
+        self.mistake("".join(f"k{i}: a\n" for i in range(65)), "p.yaml:65:1:", "limit of 64")
+        strings = "".join(f"  s{i}: *x\n" for i in range(40))
+        self.mistake(f"module: 16x2\nstrings:\n  x: &x {'x' * 16000}\n{strings}", "524288 bytes")
+        flood = f"module: 16x2\nscreens:\n  a: &x '{'} ' * 5001}'\n  b: *x\n  c: *x\n"
+        self.assertNotIn("screen 'c'", self.mistake(flood, "p.yaml:4:3: note: stopping here").err)
         self.refused("build", "/dev/zero", saying="16 MiB")

@@ -3,7 +3,7 @@
 #include "base/buffer.h"
 #include "base/unicode.h"
 
-enum { MOST_QUOTED_CODE_POINTS = 60 };
+enum { MOST_QUOTED_CODE_POINTS = 60, FLOOD_OF_ERRORS = 10000 };
 
 const char *severity_name(Severity severity) {
     static const char *const names[] = {
@@ -31,6 +31,14 @@ void report(Context *context, Severity severity, const char *rule, Location wher
     const Diagnostic diagnostic = {severity, rule, where, message};
     context->on_diagnostic(context->listener, &diagnostic);
     context_free(context, message);
+}
+
+bool report_flood(Context *context, size_t errors_before, Location where) {
+    const bool is_flood = context->error_count - errors_before > FLOOD_OF_ERRORS;
+    if (is_flood) {
+        report_note(context, where, "stopping here, after more than %d errors", FLOOD_OF_ERRORS);
+    }
+    return is_flood;
 }
 
 const char *quote_span(Context *context, Span text) {

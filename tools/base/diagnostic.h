@@ -34,6 +34,9 @@ void report(Context *context, Severity severity, const char *rule, Location wher
 #define report_warning(context, ...) report(context, SEVERITY_WARNING, NULL, __VA_ARGS__)
 #define report_note(context, ...) report(context, SEVERITY_NOTE, NULL, __VA_ARGS__)
 
+// True, with a note that says so, when errors are so many that looking for more is a waste of time.
+bool report_flood(Context *context, size_t errors_before, Location where);
+
 // A user's text for a message: in single quotes, on one line, and cut short if it is long.
 const char *quote_span(Context *context, Span text);
 const char *quote(Context *context, const char *text);

@@ -112,8 +112,9 @@ static void add_substitute_boxes(Page *page, const PlannedCell *cells, const Pan
 static void add_screen(Page *page, const Program *program, const Plan *plan,
                        const PlannedScreen *screen, Panel panel) {
     Buffer *out = &page->body;
-    const char *slots = context_format(page->context, "%zu of %d slots", plan_slots_used(screen),
-                                       plan->project->display.slots - plan->project->runtime.slots);
+    const char *slots =
+        context_format(page->context, "%zu of %d slots", slot_table_used(&screen->slots),
+                       plan->project->display.slots - plan->project->runtime.slots);
     panel.caption = context_format(page->context, "%s in %s, on the display",
                                    screen->source->name.text, plan->language);
     open_figure(page, plan->language, slots, &panel);

@@ -82,7 +82,7 @@ void project_read_glyphs(const ProjectReader *reader) {
     static const Glyph blank = {{0}};
     Context *context = reader->context;
     Project *project = reader->project;
-    const Entries entries = node_entries(context, reader->values[KEY_GLYPHS], "glyphs");
+    const Entries entries = node_entries(context, reader->values[KEY_GLYPHS], "glyphs", MOST_NAMES);
     for (size_t i = 0; i < entries.count; i++) {
         ProjectGlyph glyph = {.name = entries.items[i].key};
         const Span name = span_of(glyph.name.text);

@@ -5,6 +5,8 @@
 #include "import/project.h"
 #include "import/yaml_shape.h"
 
+enum { MOST_NAMES = 50000 }; // of glyphs, of strings and of screens
+
 typedef enum {
     KEY_MODULE,
     KEY_ROM,

@@ -2,25 +2,17 @@
 
 #include <string.h>
 
-enum { MOST_SCREENS = 50000, LONGEST_TEXT = 16384 };
-
-static bool check_length(Context *context, const SourceText *text) {
-    if (text->text == NULL || strlen(text->text) <= LONGEST_TEXT) {
-        return text->text != NULL;
-    }
-    report_error(context, text->where, "this text is longer than the limit of %d bytes",
-                 LONGEST_TEXT);
-    return false;
-}
+enum { MOST_STRING_BYTES = 512 * 1024 };
 
 // A block scalar's last line end is YAML's, not the user's.
 static SourceText read_line(Context *context, const Node *node, const char *what) {
     SourceText text = node_display_text(context, node, what);
-    if (!check_length(context, &text)) {
+    if (text.text == NULL) {
         return source_text("", text.where);
     }
     Span line = span_of(text.text);
-    if (node->style == STYLE_BLOCK && line.length > 0 && line.data[line.length - 1] == '\n') {
+    const bool is_block = node->style == STYLE_BLOCK || node->style == STYLE_FOLDED;
+    if (is_block && line.length > 0 && line.data[line.length - 1] == '\n') {
         line.length--;
         text.text = span_copy(context, line);
     }
@@ -56,7 +48,9 @@ static bool has_details(const Node *node) {
 
 void project_read_strings(const ProjectReader *reader) {
     Context *context = reader->context;
-    const Entries entries = node_entries(context, reader->values[KEY_STRINGS], "strings");
+    const Entries entries =
+        node_entries(context, reader->values[KEY_STRINGS], "strings", MOST_NAMES);
+    size_t total = 0;
     for (size_t i = 0; i < entries.count; i++) {
         const Node *node = entries.items[i].value;
         ProjectString string = {entries.items[i].key, .text = source_text("", node->source.where)};
@@ -65,6 +59,13 @@ void project_read_strings(const ProjectReader *reader) {
             read_string_details(context, node, &string);
         } else {
             string.text = read_line(context, node, "the string");
+        }
+        total += strlen(string.text.text);
+        if (total > MOST_STRING_BYTES) {
+            report_error(context, string.name.where,
+                         "the strings together are longer than the limit of %d bytes",
+                         MOST_STRING_BYTES);
+            return;
         }
         VECTOR_PUSH(context, &reader->project->strings, string);
     }
@@ -82,17 +83,27 @@ static void split_rows(Context *context, const SourceText *text, ProjectScreen *
     }
 }
 
+// Rows that lack their "- ", or that are indented too far, would end up side by side.
+static void report_joined_rows(Context *context, const Node *node, const char *row_start) {
+    const Location join = node_find_join(node, row_start);
+    if (join.line != 0) {
+        report_error(context, join,
+                     "YAML joins this line to the one above; start each row with '- ', all "
+                     "indented alike, or put a '|' after the screen's name");
+    }
+}
+
 static void read_rows(Context *context, const Node *node, ProjectScreen *screen) {
     if (node->kind == NODE_TEXT) {
         const SourceText text = node_display_text(context, node, "the row");
-        if (check_length(context, &text)) {
-            split_rows(context, &text, screen);
-        }
+        report_joined_rows(context, node, "");
+        split_rows(context, &text, screen);
         return;
     }
     const Nodes rows = node_items(context, node);
     for (size_t i = 0; i < rows.count; i++) {
         const SourceText row = read_line(context, rows.items[i], "the row");
+        report_joined_rows(context, rows.items[i], "-");
         VECTOR_PUSH(context, &screen->rows, row);
     }
     context_free(context, (void *)rows.items);
@@ -100,12 +111,8 @@ static void read_rows(Context *context, const Node *node, ProjectScreen *screen)
 
 void project_read_screens(const ProjectReader *reader) {
     Context *context = reader->context;
-    const Entries entries = node_entries(context, reader->values[KEY_SCREENS], "screens");
-    if (entries.count > MOST_SCREENS) {
-        report_error(context, entries.items[MOST_SCREENS].key.where,
-                     "the project has more screens than the limit of %d", MOST_SCREENS);
-        return;
-    }
+    const Entries entries =
+        node_entries(context, reader->values[KEY_SCREENS], "screens", MOST_NAMES);
     for (size_t i = 0; i < entries.count; i++) {
         ProjectScreen screen = {.name = entries.items[i].key};
         project_check_name(reader, &screen.name);

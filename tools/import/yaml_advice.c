@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/encoding.h"
+#include "base/glyph.h"
 #include "import/yaml_cursor.h"
 
 static Span line_at(Span text, size_t index) {
@@ -28,6 +29,14 @@ static Span value_of(Span line) {
     return span_trim(value);
 }
 
+static bool looks_like_art(Span text) {
+    size_t dots = 0;
+    while (dots < text.length && has(span_of(".#"), text.data[dots])) {
+        dots++;
+    }
+    return dots == text.length && dots >= GLYPH_WIDTH;
+}
+
 static const char *advise(const yaml_parser_t *parser, Span line) {
     const char *activity = parser->context != NULL ? parser->context : "";
     const Span indentation = {line.data, (size_t)(span_trim(line).data - line.data)};
@@ -42,8 +51,15 @@ static const char *advise(const yaml_parser_t *parser, Span line) {
     if (strstr(activity, "quoted scalar") != NULL) {
         return "close the quote";
     }
+    if (looks_like_art(value)) {
+        return "art needs a '|' after the glyph's name, and its rows indented further than that";
+    }
     if (value.length > 0 && has(span_of("{[*&!%@`>|,#"), value.data[0])) {
         return "put text that starts with a sign in quotes, as in \"{bell} Ready\"";
+    }
+    if (value.length > 0 && has(span_of("\"'"), value.data[0])) {
+        return "check the indentation; and if the text itself has quotes, put the other kind "
+               "round all of it";
     }
     if (strstr(parser->problem, "mapping values") != NULL) {
         return "check the indentation, and put text that has ': ' in quotes";

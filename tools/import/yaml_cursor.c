@@ -149,8 +149,9 @@ static NodeStyle style_of(const yaml_event_t *event) {
     case YAML_DOUBLE_QUOTED_SCALAR_STYLE:
         return STYLE_QUOTED;
     case YAML_LITERAL_SCALAR_STYLE:
-    case YAML_FOLDED_SCALAR_STYLE:
         return STYLE_BLOCK;
+    case YAML_FOLDED_SCALAR_STYLE:
+        return STYLE_FOLDED;
     default:
         return STYLE_PLAIN;
     }
@@ -176,17 +177,17 @@ void yaml_cursor_read_scalar(Context *context, YamlCursor *cursor, const yaml_ev
     const Span value = span_of_bytes(event->data.scalar.value, event->data.scalar.length);
     node->style = style_of(event);
     node->source.text = span_copy(context, value);
-    node->weight += value.length;
 
     yaml_cursor_seek(cursor, event->start_mark);
     skip_properties(cursor, event);
     if (node->style == STYLE_QUOTED) {
         step(cursor);
-    } else if (node->style == STYLE_BLOCK) {
+    } else if (node->style != STYLE_PLAIN) {
         yaml_cursor_seek(cursor, (yaml_mark_t){.line = cursor->where.line});
     }
     YamlCursor walker = *cursor;
     place_anchors(context, &walker, event, &node->source);
+    node->weight += value.length + node->source.anchors.capacity * sizeof(Anchor);
     yaml_cursor_seek(cursor, event->end_mark);
     if (node->style == STYLE_PLAIN) {
         node->cut_at = find_cut(cursor);

@@ -2,6 +2,8 @@
 
 #include "base/map.h"
 
+enum { MOST_SETTINGS = 64 };
+
 static bool is_empty(const Node *node) {
     return node == NULL ||
            (node->kind == NODE_TEXT && node->style == STYLE_PLAIN && node->source.text[0] == '\0');
@@ -23,7 +25,7 @@ SourceText node_text(Context *context, const Node *node, const char *what) {
     if (node->kind != NODE_TEXT) {
         report_error(context, node->source.where,
                      "%s must be text, but YAML reads %s here; put text in quotes when it starts "
-                     "with '{' or '[', or has ': '",
+                     "with '{', '[', '-' or '?', or has ': ' or a last ':'",
                      what, shape_name(node));
     }
     return node->source;
@@ -36,7 +38,29 @@ SourceText node_display_text(Context *context, const Node *node, const char *wha
                      "'#' inside them if it is to be shown",
                      what);
     }
+    const bool is_block = node != NULL && node->kind == NODE_TEXT &&
+                          (node->style == STYLE_BLOCK || node->style == STYLE_FOLDED);
+    if (is_block && node->source.text[0] == '\0') {
+        report_error(context, node->source.where,
+                     "YAML reads this '%c' as the start of a block, and the block is empty; put "
+                     "%s in quotes, or indent its text below",
+                     node->style == STYLE_BLOCK ? '|' : '>', what);
+    }
     return node_text(context, node, what);
+}
+
+Location node_find_join(const Node *node, const char *start) {
+    const SourceText *text = &node->source;
+    const bool folds = node->style == STYLE_PLAIN || node->style == STYLE_FOLDED;
+    for (size_t i = 0; folds && i < text->anchors.count; i++) {
+        const Anchor *anchor = &text->anchors.items[i];
+        Span rest = span_of(text->text + anchor->offset);
+        if (anchor->offset > 0 && text->text[anchor->offset - 1] == ' ' &&
+            span_take_prefix(&rest, start)) {
+            return (Location){text->where.file, anchor->line, anchor->column};
+        }
+    }
+    return NOWHERE;
 }
 
 Nodes node_items(Context *context, const Node *node) {
@@ -60,7 +84,7 @@ static void report_repeat(Context *context, const SourceText *key, const char *w
                  quote(context, key->text), what, first.line);
 }
 
-Entries node_entries(Context *context, const Node *node, const char *what) {
+Entries node_entries(Context *context, const Node *node, const char *what, size_t most) {
     Entries entries = {0};
     if (is_empty(node)) {
         return entries;
@@ -70,6 +94,11 @@ Entries node_entries(Context *context, const Node *node, const char *what) {
             context, node->source.where,
             "%s must have 'key: value' lines, with a blank after the colon, but this is %s", what,
             shape_name(node));
+        return entries;
+    }
+    if (node->children.count / 2 > most) {
+        report_error(context, node->children.items[2 * most]->source.where,
+                     "%s has more keys than the limit of %zu", what, most);
         return entries;
     }
     Map seen = {0};
@@ -91,7 +120,7 @@ Entries node_entries(Context *context, const Node *node, const char *what) {
 
 void node_pick(Context *context, const Node *node, const char *what, const char *const *keys,
                size_t count, const Node **values) {
-    const Entries entries = node_entries(context, node, what);
+    const Entries entries = node_entries(context, node, what, MOST_SETTINGS);
     for (size_t i = 0; i < count; i++) {
         values[i] = NULL;
     }
@@ -106,6 +135,7 @@ void node_pick(Context *context, const Node *node, const char *what, const char 
         }
         values[chosen] = entry->value;
     }
+    context_free(context, entries.items);
 }
 
 static SourceText joined_text(Context *context, const Node *node, const char *what) {
@@ -130,15 +160,10 @@ static const char *lower_case(Context *context, const char *text) {
 
 Record *node_record(Context *context, const Node *node, const char *what, const char *const *keys,
                     size_t count) {
-    enum { MOST_KEYS = 64 };
     Record *record = CONTEXT_NEW(context, Record, 1);
     record->name = "custom";
     record->where = node->source.where;
-    const Entries entries = node_entries(context, node, what);
-    if (entries.count > MOST_KEYS) {
-        report_error(context, record->where, "%s has far too many keys", what);
-        return record;
-    }
+    const Entries entries = node_entries(context, node, what, MOST_SETTINGS);
     for (size_t i = 0; i < entries.count; i++) {
         const Entry *entry = &entries.items[i];
         const char *key = lower_case(context, entry->key.text);

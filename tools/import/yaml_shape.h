@@ -17,14 +17,18 @@ typedef VECTOR(const Node *) Nodes;
 // Without text when the node is absent or is no text.
 SourceText node_text(Context *context, const Node *node, const char *what);
 
-// The same for text that the display is to show, where a '#' must not cut it short unnoticed.
+// The same for text that the display is to show, of which YAML must drop nothing unnoticed.
 SourceText node_display_text(Context *context, const Node *node, const char *what);
+
+// The first line of unquoted text that begins with `start`, and that YAML has joined to the line
+// above; or nowhere.
+Location node_find_join(const Node *node, const char *start);
 
 // A single value counts as a list of one.
 Nodes node_items(Context *context, const Node *node);
 
-// A mapping with any keys, each once.
-Entries node_entries(Context *context, const Node *node, const char *what);
+// A mapping with any keys, each once, up to `most`.
+Entries node_entries(Context *context, const Node *node, const char *what, size_t most);
 
 // A mapping with known keys, in any letter case. `values` gets one node, or NULL, for each key.
 void node_pick(Context *context, const Node *node, const char *what, const char *const *keys,

@@ -7,7 +7,7 @@
 #include "import/yaml_advice.h"
 #include "import/yaml_cursor.h"
 
-enum { DEEPEST_NESTING = 16, NODE_WEIGHT = 16, HEAVIEST_MEBIBYTES = 32 };
+enum { DEEPEST_NESTING = 16, NODE_WEIGHT = 48, HEAVIEST_MEBIBYTES = 32 };
 
 typedef struct {
     const Node *node;
@@ -34,7 +34,8 @@ static bool add_weight(Builder *builder, size_t weight, Location where) {
     }
     if (builder->weight > HEAVIEST_MEBIBYTES * MEBIBYTE) {
         report_error(builder->context, where,
-                     "with its aliases written out, the project is over the limit of %d MiB",
+                     "with any aliases written out, the project is over the limit of %d MiB in "
+                     "memory; split it",
                      HEAVIEST_MEBIBYTES);
         return false;
     }
@@ -85,6 +86,11 @@ static Node *new_node(const Builder *builder, NodeKind kind, const yaml_event_t 
 
 static bool add_scalar(Builder *builder, const yaml_event_t *event) {
     Node *node = new_node(builder, NODE_TEXT, event);
+    if (event->data.scalar.length > LONGEST_TEXT) {
+        report_error(builder->context, node->source.where,
+                     "this text is longer than the limit of %d bytes", LONGEST_TEXT);
+        return false;
+    }
     yaml_cursor_read_scalar(builder->context, &builder->cursor, event, node);
     return add_node(builder, node, event->data.scalar.anchor, event->data.scalar.tag);
 }
@@ -163,6 +169,7 @@ static void report_unused_anchors(const Builder *builder) {
 }
 
 static bool build(Builder *builder, yaml_parser_t *parser, Span text) {
+    const size_t errors_before = builder->context->error_count;
     for (bool is_over = false; !is_over;) {
         yaml_event_t event;
         if (yaml_parser_parse(parser, &event) == 0) {
@@ -172,7 +179,7 @@ static bool build(Builder *builder, yaml_parser_t *parser, Span text) {
         is_over = event.type == YAML_STREAM_END_EVENT;
         const bool is_added = add_event(builder, &event);
         yaml_event_delete(&event);
-        if (!is_added) {
+        if (!is_added || report_flood(builder->context, errors_before, builder->cursor.where)) {
             return false;
         }
     }

@@ -4,8 +4,8 @@
 
 #include "plan/planner.h"
 
-// Comes first, since it settles which slots are left for the screens.
-void layout_strings(Planner *planner);
+// Comes first, since it settles which slots are left for the screens. False if it gives up.
+bool layout_strings(Planner *planner);
 
 void layout_screen(Planner *planner, const ProjectScreen *source, PlannedScreen *screen);
 

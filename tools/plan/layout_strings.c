@@ -49,8 +49,9 @@ static void fill_string(Planner *planner, const Phrase *phrase, size_t first, si
     }
 }
 
-void layout_strings(Planner *planner) {
+bool layout_strings(Planner *planner) {
     Context *context = planner->context;
+    const size_t errors_before = context->error_count;
     const Project *project = planner->project;
     const size_t count = project->strings.count;
     PlannedString *strings = CONTEXT_NEW(context, PlannedString, count);
@@ -62,6 +63,9 @@ void layout_strings(Planner *planner) {
         strings[i].text = planner_translate(planner, &source->text, source->context);
         phrase_read(planner, strings[i].text, 0, &phrase);
         starts[i + 1] = phrase.characters.count;
+        if (report_flood(context, errors_before, source->name.where)) {
+            return false;
+        }
     }
     const Budget budget = {
         .free_slots = planner->slot_count,
@@ -74,4 +78,5 @@ void layout_strings(Planner *planner) {
     }
     phrase_free(context, &phrase);
     planner->plan->strings = strings;
+    return true;
 }

@@ -35,10 +35,6 @@ size_t slot_table_used(const SlotTable *table) {
     return most;
 }
 
-size_t plan_slots_used(const PlannedScreen *screen) {
-    return slot_table_used(&screen->slots);
-}
-
 static ShapeId only_shape_in_slot(const Plan *plan, size_t chip, size_t slot) {
     ShapeId only = plan->resident.shapes[chip][slot];
     for (size_t i = 0; i < plan->project->screens.count; i++) {
@@ -107,9 +103,14 @@ bool plan_project(Context *context, const Project *project, const Catalog *catal
         context, project,
         catalog, mapper_new(context, &options),
         plan,    .slot_count = (size_t)project->display.slots - project->runtime.slots};
-    layout_strings(&planner);
+    if (!layout_strings(&planner)) {
+        return false;
+    }
     for (size_t i = 0; i < project->screens.count; i++) {
         layout_screen(&planner, &project->screens.items[i], &plan->screens[i]);
+        if (report_flood(context, errors_before, project->screens.items[i].name.where)) {
+            break;
+        }
     }
     if (context->error_count != errors_before) {
         return false;

@@ -77,7 +77,6 @@ Glyph plan_cell_dots(const Plan *plan, const PlannedCell *cell);
 
 // How many slots a screen takes, on the chip where it takes most.
 size_t slot_table_used(const SlotTable *table);
-size_t plan_slots_used(const PlannedScreen *screen);
 
 // The slot that holds a shape on a chip; MAX_SLOTS if none does.
 size_t slot_table_find(const SlotTable *table, size_t chip, ShapeId shape);
