@@ -207,20 +207,6 @@ START_TEST(one_line_mode_leaves_the_right_half_dead) {
 }
 END_TEST
 
-START_TEST(the_cursor_is_drawn_on_request) {
-    Model model = rig_model((Rig){.module = "16x2"});
-    EXPECT(model, "38 0E '-' 80", "-/", 0x00);
-    EXPECT_DOTS(model, 0, 0, 0, 0, 0x1F);
-    Glyph shown = model_cell_dots_with_cursor(&model, 0);
-    ck_assert(glyph_equals(&shown, &(Glyph){{0, 0, 0, 0x1F, 0, 0, 0, 0x1F}}));
-    shown = model_cell_dots_with_cursor(&model, 1);
-    ck_assert(glyph_is_blank(&shown));
-    run_script(&model, "0D");
-    shown = model_cell_dots_with_cursor(&model, 0);
-    ck_assert(glyph_equals(&shown, &(Glyph){{31, 31, 31, 31, 31, 31, 31, 31}}));
-}
-END_TEST
-
 void add_tests(TCase *tests) {
     tcase_add_test(tests, k1_one_line_with_shifts);
     tcase_add_test(tests, k2_four_bits);
@@ -241,5 +227,4 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, k17_us2066_four_lines);
     tcase_add_test(tests, each_chip_of_a_40x4_has_its_own_memory);
     tcase_add_test(tests, one_line_mode_leaves_the_right_half_dead);
-    tcase_add_test(tests, the_cursor_is_drawn_on_request);
 }

@@ -63,25 +63,6 @@ Glyph model_cell_dots(const Model *model, size_t cell) {
     return dots;
 }
 
-Glyph model_cell_dots_with_cursor(const Model *model, size_t cell) {
-    const Chip *chip = chip_of(model, cell);
-    const size_t rows = model->display->glyph_rows;
-    Glyph dots = model_cell_dots(model, cell);
-    size_t address = 0;
-    if (!find_address(model, cell, &address) || chip->memory != MEMORY_DDRAM ||
-        chip->address != address) {
-        return dots;
-    }
-    if (chip->has_cursor) {
-        dots.rows[rows - 1] = GLYPH_FULL_ROW;
-    }
-    const bool is_sed1200 = model->display->controller.kind == CONTROLLER_SED1200;
-    if (chip->has_blink && (!is_sed1200 || chip->sed1200.is_cursor_block)) {
-        memset(dots.rows, GLYPH_FULL_ROW, rows);
-    }
-    return dots;
-}
-
 void cells_wire(Model *model) {
     const Geometry *geometry = &model->display->geometry;
     memset(model->cell_at, MAX_CELLS, sizeof model->cell_at);

@@ -48,7 +48,4 @@ Glyph model_cell_dots(const Model *model, size_t cell);
 // What a code would show on a chip. False if it is forbidden, or its dots are undefined.
 bool model_code_dots(const Model *model, size_t chip, uint8_t code, Glyph *dots);
 
-// With the underline, and the blinking block in its dark phase.
-Glyph model_cell_dots_with_cursor(const Model *model, size_t cell);
-
 #endif
