@@ -37,18 +37,6 @@ static const uint8_t lcd_16x1_split_field_text_row0[] CGFORGE_FLASH = {
 #define LCD_16X1_SPLIT_FIELD_TEXT_ROW0_ROW 0
 #define LCD_16X1_SPLIT_FIELD_TEXT_ROW0_COLUMN 0
 #define LCD_16X1_SPLIT_FIELD_TEXT_ROW0_WIDTH 16
-
-/* The slots that init loads, from slot 0, for use with another driver. */
-static const uint8_t lcd_16x1_split_cgram[] CGFORGE_FLASH = {
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-};
 #define LCD_16X1_SPLIT_CGRAM_SLOTS 0
 
 #endif

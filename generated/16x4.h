@@ -64,18 +64,6 @@ static const uint8_t lcd_16x4_field_text_row3[] CGFORGE_FLASH = {
 #define LCD_16X4_FIELD_TEXT_ROW3_ROW 3
 #define LCD_16X4_FIELD_TEXT_ROW3_COLUMN 0
 #define LCD_16X4_FIELD_TEXT_ROW3_WIDTH 16
-
-/* The slots that init loads, from slot 0, for use with another driver. */
-static const uint8_t lcd_16x4_cgram[] CGFORGE_FLASH = {
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-};
 #define LCD_16X4_CGRAM_SLOTS 0
 
 #endif

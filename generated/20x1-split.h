@@ -37,18 +37,6 @@ static const uint8_t lcd_20x1_split_field_text_row0[] CGFORGE_FLASH = {
 #define LCD_20X1_SPLIT_FIELD_TEXT_ROW0_ROW 0
 #define LCD_20X1_SPLIT_FIELD_TEXT_ROW0_COLUMN 0
 #define LCD_20X1_SPLIT_FIELD_TEXT_ROW0_WIDTH 20
-
-/* The slots that init loads, from slot 0, for use with another driver. */
-static const uint8_t lcd_20x1_split_cgram[] CGFORGE_FLASH = {
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-};
 #define LCD_20X1_SPLIT_CGRAM_SLOTS 0
 
 #endif

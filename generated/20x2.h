@@ -46,18 +46,6 @@ static const uint8_t lcd_20x2_field_text_row1[] CGFORGE_FLASH = {
 #define LCD_20X2_FIELD_TEXT_ROW1_ROW 1
 #define LCD_20X2_FIELD_TEXT_ROW1_COLUMN 0
 #define LCD_20X2_FIELD_TEXT_ROW1_WIDTH 20
-
-/* The slots that init loads, from slot 0, for use with another driver. */
-static const uint8_t lcd_20x2_cgram[] CGFORGE_FLASH = {
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-};
 #define LCD_20X2_CGRAM_SLOTS 0
 
 #endif

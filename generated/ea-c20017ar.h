@@ -36,18 +36,6 @@ static const uint8_t ea_c20017ar_field_text_row0[] CGFORGE_FLASH = {
 #define EA_C20017AR_FIELD_TEXT_ROW0_ROW 0
 #define EA_C20017AR_FIELD_TEXT_ROW0_COLUMN 0
 #define EA_C20017AR_FIELD_TEXT_ROW0_WIDTH 20
-
-/* The slots that init loads, from slot 0, for use with another driver. */
-static const uint8_t ea_c20017ar_cgram[] CGFORGE_FLASH = {
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-};
 #define EA_C20017AR_CGRAM_SLOTS 0
 
 #endif

@@ -46,18 +46,6 @@ static const uint8_t lm20a21_field_text_row1[] CGFORGE_FLASH = {
 #define LM20A21_FIELD_TEXT_ROW1_ROW 1
 #define LM20A21_FIELD_TEXT_ROW1_COLUMN 0
 #define LM20A21_FIELD_TEXT_ROW1_WIDTH 20
-
-/* The slots that init loads, from slot 0, for use with another driver. */
-static const uint8_t lm20a21_cgram[] CGFORGE_FLASH = {
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-};
 #define LM20A21_CGRAM_SLOTS 0
 
 #endif

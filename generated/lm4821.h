@@ -64,18 +64,6 @@ static const uint8_t lm4821_field_text_row3[] CGFORGE_FLASH = {
 #define LM4821_FIELD_TEXT_ROW3_ROW 3
 #define LM4821_FIELD_TEXT_ROW3_COLUMN 0
 #define LM4821_FIELD_TEXT_ROW3_WIDTH 20
-
-/* The slots that init loads, from slot 0, for use with another driver. */
-static const uint8_t lm4821_cgram[] CGFORGE_FLASH = {
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-};
 #define LM4821_CGRAM_SLOTS 0
 
 #endif

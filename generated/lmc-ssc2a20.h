@@ -46,18 +46,6 @@ static const uint8_t lmc_ssc2a20_field_text_row1[] CGFORGE_FLASH = {
 #define LMC_SSC2A20_FIELD_TEXT_ROW1_ROW 1
 #define LMC_SSC2A20_FIELD_TEXT_ROW1_COLUMN 0
 #define LMC_SSC2A20_FIELD_TEXT_ROW1_WIDTH 20
-
-/* The slots that init loads, from slot 0, for use with another driver. */
-static const uint8_t lmc_ssc2a20_cgram[] CGFORGE_FLASH = {
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-    0x00, /* ..... */
-};
 #define LMC_SSC2A20_CGRAM_SLOTS 0
 
 #endif

@@ -81,6 +81,11 @@ class Header(CommandTest):
         self.assertNotIn("Yes", alone)
         self.refused("build", "p.yaml", "--lang", "fr", saying="choose from en, de_DE")
 
+    def test_without_glyphs_there_is_no_cgram_table(self):
+        header = self.cgforge("build", self.write("p.yaml", project(["a"]))).out
+        self.assertIn("#define P_CGRAM_SLOTS 0\n", header)
+        self.assertNotIn("p_cgram", header)
+
     def test_the_report_agrees_with_the_trace(self):
         self.write("p.yaml", project([CYRILLIC[:8]], ["abc"]))
         report = self.cgforge("build", "p.yaml", "-o", "p.h", "--report").out
@@ -148,6 +153,13 @@ class Slots(CommandTest):
         self.write("p.yaml", project(["{v:3:bar}"], head="module: 8x1\ndots: 5x10\n"))
         self.assertIn("0x08, 0x02, 0x04, 0x06, 0xFF,", " ".join(self.cgforge("build", "p.yaml").out.split()))
 
+    def test_a_bar_without_a_full_block_fits_four_slots_only_when_lossy(self):
+        text = project(["{v:3:bar}"], head="module: ea-c20017ar\n")
+        self.refused("build", self.write("p.yaml", text), saying=("five CGRAM slots", "lossy: yes"))
+        result = self.cgforge("build", self.write("p.yaml", "lossy: yes\n" + text))
+        self.assertIn("as one with three", result.err)
+        self.assertIn("0x00, 0x01, 0x02, 0x02, 0x03, };", " ".join(result.out.split()))
+
     def test_each_half_of_a_40x4_has_eight_slots(self):
         head = "module: 40x4\n"
         self.write("p.yaml", project([CYRILLIC[:8], "", CYRILLIC[8:16]], head=head))
@@ -181,6 +193,10 @@ class Init(CommandTest):
         ]:
             steps = transfers(self.cgforge("init", "-f", "trace", *flags.split()).out)
             self.assertEqual(steps[-len(ending) :], ending)
+
+    def test_a_longer_clear_is_also_the_wait_after_home(self):
+        self.write("p.yaml", "module: 16x2\ncontroller: ws0010\ntiming: {clear: 15 ms}\n")
+        self.assertIn("cmd 01\nwait 15000\ncmd 02\nwait 15000\n", self.cgforge("trace", "p.yaml").out)
 
     def test_backpack_pins(self):
         flags = ["init", "-m", "16x2", "--bus", "pcf8574"]

@@ -120,6 +120,15 @@ static void collect_start(Collector *collector, const Edition *edition) {
     }
 }
 
+static bool any_init_loads_slots(const Program *program) {
+    for (size_t i = 0; i < program->editions.count; i++) {
+        if (slot_table_used(&program->editions.items[i].plan.resident) > 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void collect_cgram(Collector *collector, const Plan *plan) {
     Glyph glyphs[MAX_SLOTS];
     size_t count = 0;
@@ -128,10 +137,13 @@ static void collect_cgram(Collector *collector, const Plan *plan) {
         glyphs[slot] = plan->shapes.items[shape].dots;
         count = shape != NO_SHAPE ? slot + 1 : count;
     }
-    // C has no empty arrays, so a language without glyphs gets a blank one.
     const Name name = {"cgram", NOWHERE};
-    add_table(collector, SYMBOL_DOT_ROWS, name, dot_rows(collector, glyphs, count > 0 ? count : 1),
-              "The slots that init loads, from slot 0, for use with another driver.");
+    if (any_init_loads_slots(collector->program)) {
+        // C has no empty arrays, so a language without glyphs gets a blank one.
+        add_table(collector, SYMBOL_DOT_ROWS, name,
+                  dot_rows(collector, glyphs, count > 0 ? count : 1),
+                  "The slots that init loads, from slot 0, for use with another driver.");
+    }
     add_number(collector, name, "slots", count);
 }
 

@@ -35,10 +35,27 @@ Character phrase_artwork_row(const Planner *planner, const Character *like, cons
     return with_dots(planner, *like, &artwork->glyphs[row * artwork->columns], artwork->columns);
 }
 
+static void report_coarse_bar(const Planner *planner, const Character *bar) {
+    const bool is_lossy = planner->project->is_lossy;
+    report(planner->context, is_lossy ? SEVERITY_WARNING : SEVERITY_ERROR,
+           is_lossy ? RULE_SUBSTITUTED : RULE_TOO_MANY_SLOTS, bar->where,
+           "%s needs five CGRAM slots, since the ROM offers no full block, and the module has "
+           "four; %s a cell with four columns lit as one with three",
+           quote_span(planner->context, bar->text),
+           is_lossy ? "so it shows" : "with `lossy: yes` it fits, and shows");
+}
+
 static Character with_bar_steps(const Planner *planner, Character character) {
     Glyph steps[GLYPH_WIDTH];
     bar_steps(&planner->project->display, steps);
-    return with_dots(planner, character, steps, GLYPH_WIDTH);
+    character = with_dots(planner, character, steps, GLYPH_WIDTH);
+    if (character.cells[GLYPH_WIDTH - 1].needs_slot &&
+        planner->project->display.slots == GLYPH_WIDTH - 1) {
+        report_coarse_bar(planner, &character);
+        steps[GLYPH_WIDTH - 2] = steps[GLYPH_WIDTH - 3];
+        character = with_dots(planner, character, steps, GLYPH_WIDTH);
+    }
+    return character;
 }
 
 static Character with_code(const Planner *planner, Character character, uint8_t code) {
@@ -71,6 +88,7 @@ static void report_unknown_glyph(const Planner *planner, Span name, Location whe
                  "there is no glyph %s under 'glyphs:' (a field needs a width, as in {temp:5}, and "
                  "{{ shows a brace)%s",
                  quote_span(context, name), suggest(context, name, names.items, names.count));
+    context_free(context, (void *)names.items);
 }
 
 static void add_glyph(const Planner *planner, Span name, Character character, Part part,

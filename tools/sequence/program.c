@@ -4,17 +4,6 @@
 #include "sequence/init.h"
 #include "sequence/screen.h"
 
-static bool has_resident_slots(const Plan *plan) {
-    for (size_t chip = 0; chip < MAX_CHIPS; chip++) {
-        for (size_t slot = 0; slot < MAX_SLOTS; slot++) {
-            if (plan->resident.shapes[chip][slot] != NO_SHAPE) {
-                return true;
-            }
-        }
-    }
-    return false;
-}
-
 static void load_resident_slots(Writer *writer, const Plan *plan) {
     for (size_t chip = 0; chip < MAX_CHIPS; chip++) {
         for (size_t slot = 0; slot < MAX_SLOTS; slot++) {
@@ -29,7 +18,7 @@ static void load_resident_slots(Writer *writer, const Plan *plan) {
 static Span pack_init(Context *context, const Plan *plan) {
     Writer writer = writer_new(context, &plan->project->display, &plan->project->setup);
     write_init(&writer);
-    if (!has_resident_slots(plan)) {
+    if (slot_table_used(&plan->resident) == 0) {
         return writer_pack(&writer);
     }
     writer_begin(&writer);

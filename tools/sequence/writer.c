@@ -65,12 +65,15 @@ void writer_clear(Writer *writer) {
     writer_wait(writer, writer->setup->timing.clear);
 }
 
-// Only the WS0010's clear is slow, so its home gets the usual wait of an HD44780.
+// Only the WS0010's clear is slow, so its home gets an HD44780's wait, unless the user sets one.
 void writer_home(Writer *writer) {
     enum { WS0010_HOME_WAIT = 2200 };
-    const bool is_ws0010 = writer->display->controller.kind == CONTROLLER_WS0010;
+    const Controller *controller = &writer->display->controller;
+    const uint32_t clear = writer->setup->timing.clear;
+    const bool is_quick =
+        controller->kind == CONTROLLER_WS0010 && clear == controller->timing.clear;
     writer_command(writer, HD_HOME);
-    writer_wait(writer, is_ws0010 ? WS0010_HOME_WAIT : writer->setup->timing.clear);
+    writer_wait(writer, is_quick ? WS0010_HOME_WAIT : clear);
 }
 
 static void send_entry_mode(Writer *writer, bool counts_down, bool shifts_display) {
