@@ -11,6 +11,11 @@ from harness import CGFORGE, ROOT, CommandTest
 EXAMPLE = ROOT / "docs/examples/translated"
 AWKWARD = ["a b", "c#d", "e$f", "g:h", "i%j", "k\\l", "m\\ n", "o (1) [é]"]
 
+# Spares CMake its compiler trials, and make a start of CMake for each message and each look at
+# CMakeLists.txt.
+QUICK = ["-DCMAKE_C_COMPILER_FORCED=1", "-DCMAKE_COLOR_MAKEFILE=OFF", "-DCMAKE_TARGET_MESSAGES=OFF",
+         "-DCMAKE_SUPPRESS_REGENERATION=ON"]
+
 
 class Depfile(BuildTest):
     def test_make(self):
@@ -46,11 +51,11 @@ class Depfile(BuildTest):
 class CMake(CMakeTest):
     def test_the_example(self):
         shutil.copytree(EXAMPLE, self.folder, dirs_exist_ok=True)
-        build = ["cmake", "--build", "out"]
-        for generator, word in [("Ninja", "Aus"), ("Unix Makefiles", "Zug")]:
+        for generator, tool, word in [("Ninja", "ninja", "Aus"), ("Unix Makefiles", "make", "Zug")]:
             with self.subTest(generator):
+                build = [tool, "-C", "out"]
                 shutil.rmtree(self.folder / "out", ignore_errors=True)
-                self.configure("-G", generator, "-DCMAKE_C_COMPILER_FORCED=1")  # saves its trials
+                self.configure("-G", generator, *QUICK)
                 self.assert_follows(build, "with cgforge", ["icons/note.png"])
                 self.write("po/de.po", re.sub(r'msgstr "\w+ \{track', f'msgstr "{word} {{track',
                                               self.read("po/de.po")))

@@ -19,6 +19,7 @@ END, HOME, LEFT, UP, RIGHT, DOWN = "\ue010", "\ue011", "\ue012", "\ue013", "\ue0
 
 FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
          "--disable-background-networking", "--disable-component-update",
+         "--disable-extensions", "--disable-smooth-scrolling", "--disable-features=RenderDocument",
          "--window-size=1280,1100"]
 
 
@@ -92,8 +93,10 @@ class Browser:
         self.act_on(selector, "click", {})
 
     def fill(self, selector, text):
-        self.act_on(selector, "clear", {})
-        self.act_on(selector, "value", {"text": text})
+        """Types over what is there in one stroke, as an input method does."""
+        self.evaluate("(box => { box.focus(); box.select(); })(document.querySelector(arguments[0]))",
+                      selector)
+        self.devtools("Input.insertText", text=text)
 
     def press(self, *keys):
         strokes = [{"type": kind, "value": key} for key in keys for kind in ("keyDown", "keyUp")]
