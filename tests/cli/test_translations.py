@@ -140,6 +140,11 @@ class Project(CatalogTest):
              ("de.po", 10, 14, "field-mismatch"), ("de.po", 12, 9, "cannot-show"),
              ("de.po", 15, 17, "too-many-slots")])
 
+    def test_a_lost_field_hides_no_other_fault_of_its_entry(self):
+        project = self.write_project(temp=entry("Temp {t:3} {dot}", "功 {dot} Betriebstemperatur"))
+        self.assertCountEqual([f["rule"] for f in self.findings(project, status=1)],
+                              ["field-mismatch", "cannot-show", "too-wide"])
+
     def test_a_lost_glyph_is_only_a_warning(self):
         project = self.write_project(temp=entry("Temp {t:3} {dot}", "{t:3} Grad"))
         self.assertEqual([(f["rule"], f["severity"]) for f in self.findings(project, status=0)],

@@ -146,6 +146,14 @@ void placeholders_find(Context *context, const char *text, FormatKind format, Pl
     }
 }
 
+// "50%off" and "{level:3}%full" hold no %o or %f.
+static bool runs_into_a_word(const char *msgid, Span conversion) {
+    const char before = (char)(conversion.data > msgid ? conversion.data[-1] : '\0');
+    const char after = ascii_lower(conversion.data[conversion.length]);
+    return conversion.length == 2 && (ascii_is_digit(before) || before == '}') && after >= 'a' &&
+           after <= 'z';
+}
+
 FormatKind format_guess(Context *context, const char *msgid) {
     if (strchr(msgid, '%') == NULL) {
         return FORMAT_UNSTATED;
@@ -154,11 +162,13 @@ FormatKind format_guess(Context *context, const char *msgid) {
     placeholders_find(context, msgid, FORMAT_GUESSED, &found);
     FormatKind format = FORMAT_NONE;
     for (size_t i = 0; i < found.count; i++) {
-        if (found.items[i].kind == PLACEHOLDER_STRAY) {
+        const bool is_conversion = found.items[i].kind == PLACEHOLDER_CONVERSION;
+        if (found.items[i].kind == PLACEHOLDER_STRAY ||
+            (is_conversion && runs_into_a_word(msgid, found.items[i].text))) {
             format = FORMAT_NONE;
             break;
         }
-        if (found.items[i].kind == PLACEHOLDER_CONVERSION) {
+        if (is_conversion) {
             format = FORMAT_GUESSED;
         }
     }

@@ -176,12 +176,11 @@ static void check_numbering(const Comparison *comparison) {
     }
 }
 
-bool agreement_check(Context *context, const Pairing *pairing) {
+void agreement_check(Context *context, const Pairing *pairing) {
     if (strpbrk(pairing->source, "%{") == NULL &&
         strpbrk(pairing->translation->text, "%{") == NULL) {
-        return true;
+        return;
     }
-    const size_t errors_before = context->error_count;
     Context scratch = {.on_out_of_memory = context->on_out_of_memory};
     const Comparison comparison = {
         context,
@@ -196,5 +195,4 @@ bool agreement_check(Context *context, const Pairing *pairing) {
     }
     check_numbering(&comparison);
     context_release(&scratch);
-    return context->error_count == errors_before;
 }

@@ -15,7 +15,7 @@ typedef struct {
 // The entry's own flag, else a guess from its msgid.
 FormatKind message_format(Context *context, const Message *message);
 
-// Reports "field-mismatch" and "format-mismatch"; false after an error.
-bool agreement_check(Context *context, const Pairing *pairing);
+// Reports "field-mismatch" and "format-mismatch".
+void agreement_check(Context *context, const Pairing *pairing);
 
 #endif

@@ -66,11 +66,14 @@ const SourceText *translate(Context *context, const Catalog *catalog, const Sour
                quote(context, source->text), catalog->file);
         return source;
     }
+    if (!message_check_done(context, message)) {
+        return source;
+    }
     const Pairing pairing = {.source = source->text,
                              .translation = &message->forms[0],
                              .format = message_format(context, message),
                              .names_glyphs = true};
-    const bool is_usable =
-        message_check_done(context, message) && agreement_check(context, &pairing);
-    return is_usable ? pairing.translation : source;
+    // One that disagrees is laid out all the same, so that its other faults show in this run.
+    agreement_check(context, &pairing);
+    return pairing.translation;
 }

@@ -6,8 +6,8 @@
 
 // The translation of `source`, with its places in the catalog: under `msgctxt` if there is one,
 // else under none. One that is missing or fuzzy gives `source` itself and a warning, unless there
-// is no word to translate. One that loses or invents a field or a printf conversion gives `source`
-// and an error.
+// is no word to translate. One that loses or invents a field or a printf conversion is
+// returned too, after an error.
 const SourceText *translate(Context *context, const Catalog *catalog, const SourceText *source,
                             const char *msgctxt);
 
