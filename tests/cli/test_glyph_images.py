@@ -118,6 +118,7 @@ class Ink(GlyphTest):
         inverse = [row ^ 0x1F for row in BELL]
         self.assertEqual(self.shapes(png(draw([[BELL]], WHITE, BLACK))), [inverse])
         self.assertEqual(self.shapes(png(draw(LINES, WHITE, BLACK))), CELLS)
+        self.assertIn("note: read as light ink", self.said)
         self.assertEqual(self.shapes(png(ICON), "--ink", "light"), [inverse])
         on_clear = png(draw([[BELL]], WHITE, CLEAR))
         self.assertEqual(self.shapes(on_clear, "--ink", "light"), [BELL])
@@ -152,6 +153,13 @@ class Geometry(GlyphTest):
         self.refuses(png(pixels), saying=["--scale 4", "--cell 5x8"])
         self.assertEqual(self.shapes(png(pixels), "--scale", "4"), [BELL])
         self.refuses(png(pixels), "--scale", "3", saying="does not divide")
+
+    def test_an_enlarged_small_icon_is_not_taken_for_a_picture(self):
+        short = png(draw([[HOOK[:6]]], scale=4))
+        self.refuses(short, saying=["4x3 cells", "--scale 1 or --scale 4"])
+        self.assertEqual(self.shapes(short, "--scale", "4"), [HOOK])
+        self.assertEqual(len(self.shapes(short, "--scale", "1")), 12)
+        self.refuses(png(draw([[[2, 5, 7, 5, 5]]], width=3, scale=10)), saying="--scale 10")
 
     def test_an_icon_six_wide(self):
         icon = png(draw([[BELL]], width=6))

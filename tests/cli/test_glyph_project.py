@@ -25,12 +25,15 @@ class Project(GlyphTest):
             ("{font: f.bdf, char: ♥}", BELL),
             ("{font: f.bdf, char: hook}", HOOK),
             ("{image: s.png, cell: 5x8, gap: 1, chars: ab, char: b}", HOOK),
+            ("{image: s.png, gap: [1, 0], char: s_1}", HOOK),
         ]:
             self.assertIn(bytes(rows[:6]), self.cgram(glyph))
         self.fails("f.bdf", ["p.yaml:3:6", "`char:`"])
         self.fails("{font: f.bdf, char: x}", ["p.yaml:3:26", "'x' (U+0078) is missing from f.bdf"])
         self.fails("{image: s.png, cel: 5x8}", "did you mean 'cell'")
-        self.fails("s.png", ["`gap: 1,0`", "p.yaml:3:6: note"])
+        self.fails("s.png", ["`gap: '1,0'`", "p.yaml:3:6: note"])
+        self.fails("{image: s.png, gap: 1,0}", ["'0' has no value", "quotes"])
+        self.fails("{image: s.png, gap: 1, chars: [a, b], char: b}", "not a list")
 
     def test_pictures_with_and_without_the_gap(self):
         lines = [[BELL, HOOK], [ARROW, BELL]]
@@ -54,6 +57,12 @@ class Project(GlyphTest):
             self.assertEqual(self.cgforge("build", strip).out, header)
         self.fails("{image: a.png, frames: 4}", "only 3 frames")
         self.fails("big.gif", "covers 2x1 cells")
+
+    def test_frames_of_a_font_may_repeat(self):
+        self.write("f.bdf", bdf(bdf_glyph(97, BELL), bdf_glyph(98, HOOK), bdf_glyph(99, ARROW)))
+        header = self.cgforge("build", self.project("{font: f.bdf, chars: abcb, frames: yes}")).out
+        self.assertRegex(header, r"FRAMES_HOME_G_COUNT +4\b")
+        self.fails("{font: f.bdf, chars: ab, frames: 3}", "only 2 frames")
 
     def test_faults_in_art(self):
         self.fails("|\n    ..#...\n", ["p.yaml:4:5", "6 dots wide", "redraw it 5 wide"])

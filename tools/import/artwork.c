@@ -3,19 +3,11 @@
 #include "import/font_shapes.h"
 #include "import/glyph_list.h"
 
-static bool choose_frames(const Font *font, Location where, Artwork *artwork) {
-    const size_t count = font->face.shapes.count;
+static bool choose_frames(const Font *font, size_t count, Location where, Artwork *artwork) {
     const uint32_t wanted = font->settings.frames;
     if (wanted != EVERY_FRAME && wanted > count) {
         report_error(font->context, where, "%s has only %zu frames, not %u; correct `frames:`",
                      font->settings.file, count, (unsigned)wanted);
-        return false;
-    }
-    if (font->face.frames > 1 && count != font->face.frames) {
-        report_error(font->context, where,
-                     "each frame of %s covers %ux%u cells; an animation has one, so split it",
-                     font->settings.file, (unsigned)font->face.cells.across,
-                     (unsigned)font->face.cells.down);
         return false;
     }
     artwork->frames = wanted == 0 || wanted == EVERY_FRAME ? count : wanted;
@@ -24,15 +16,13 @@ static bool choose_frames(const Font *font, Location where, Artwork *artwork) {
 
 // Named glyphs have no layout: there is one, or they are frames.
 static bool arrange_named(const Font *font, size_t count, Location where, Artwork *artwork) {
-    const uint32_t wanted = font->settings.frames;
-    if (count > 1 && wanted == 0) {
+    if (count > 1 && font->settings.frames == 0) {
         report_error(font->context, where,
                      "%s gives %zu glyphs here; pick one with `char:`, or add `frames: yes`",
                      font->settings.file, count);
         return false;
     }
-    artwork->frames = wanted != 0 && wanted < count ? wanted : count;
-    return true;
+    return choose_frames(font, count, where, artwork);
 }
 
 static bool arrange(const Font *font, size_t count, Location where, Artwork *artwork) {
@@ -40,8 +30,14 @@ static bool arrange(const Font *font, size_t count, Location where, Artwork *art
     if (!face->is_image || font->entry_count > 0 || font->settings.picks.count > 0) {
         return arrange_named(font, count, where, artwork);
     }
+    if (face->frames > 1 && count != face->frames) {
+        report_error(font->context, where,
+                     "each frame of %s covers %ux%u cells; an animation has one, so split it",
+                     font->settings.file, (unsigned)face->cells.across, (unsigned)face->cells.down);
+        return false;
+    }
     if (face->frames > 1 || font->settings.frames != 0) {
-        return choose_frames(font, where, artwork);
+        return choose_frames(font, count, where, artwork);
     }
     artwork->columns = face->cells.across;
     artwork->rows = face->cells.down;

@@ -41,7 +41,7 @@ static NamedGlyph name_of(const Font *font, const Shape *shape) {
 static void take_shape(Picker *picker, const Shape *shape, Location where) {
     const Font *font = picker->font;
     bool *is_taken = &picker->is_taken[shape - font->face.shapes.items];
-    if (*is_taken) {
+    if (*is_taken && font->settings.frames == 0) { // an animation may show a frame again
         return;
     }
     *is_taken = true;

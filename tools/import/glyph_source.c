@@ -1,5 +1,7 @@
 #include "import/glyph_source.h"
 
+#include <string.h>
+
 #include "base/file.h"
 #include "import/char_list.h"
 
@@ -47,7 +49,9 @@ static void read_distance(Context *context, const Record *options, const char *k
     }
     Span across;
     Span down;
-    if (!span_split(span_of(value.text), ',', &across, &down)) {
+    // A project's list, [1, 0], arrives with a blank between its items.
+    if (!span_split(span_of(value.text), ',', &across, &down) &&
+        !span_split(span_trim(span_of(value.text)), ' ', &across, &down)) {
         down = across;
     }
     if (!span_to_number(span_trim(across), DECIMAL, LARGEST_DISTANCE, &distance->across) ||
@@ -127,8 +131,11 @@ const char *spell_option(Context *context, const GlyphSettings *settings, const 
                          const char *value) {
     const char *blank = value != NULL ? " " : "";
     value = value != NULL ? value : "";
-    return settings->is_from_project ? context_format(context, "`%s:%s%s`", key, blank, value)
-                                     : context_format(context, "--%s%s%s", key, blank, value);
+    if (!settings->is_from_project) {
+        return context_format(context, "--%s%s%s", key, blank, value);
+    }
+    const char *mark = strchr(value, ',') != NULL ? "'" : ""; // needed between braces
+    return context_format(context, "`%s:%s%s%s%s`", key, blank, mark, value, mark);
 }
 
 const char *spell_switch(Context *context, const GlyphSettings *settings, const char *key) {

@@ -1,6 +1,6 @@
 #include "import/grid.h"
 
-enum { SHORT_CELL_ROWS = 7, WIDEST_DISPLAY = 40, TALLEST_DISPLAY = 4 };
+enum { SHORT_CELL_ROWS = 7, SHORT_ICON_ROWS = 5, WIDEST_DISPLAY = 40, TALLEST_DISPLAY = 4 };
 
 typedef struct {
     Context *context;
@@ -107,6 +107,20 @@ static const char *describe_size(const Search *search) {
                                              size, grid->map.width, grid->map.height, grid->scale);
 }
 
+// The scale at which the image would be one small glyph, if that is not the scale in use; or 0.
+static size_t scale_as_icon(const Search *search) {
+    const size_t width = search->image->width / search->block;
+    const size_t height = search->image->height / search->block;
+    const bool is_icon =
+        width <= GLYPH_WIDTH && height >= SHORT_ICON_ROWS && height <= search->rows;
+    return is_icon && search->block > search->grid->scale ? search->block : 0;
+}
+
+static const char *spell_scale(const Search *search, size_t scale) {
+    return spell_option(search->context, search->settings, "scale",
+                        context_format(search->context, "%zu", scale));
+}
+
 static bool report_misfit(const Search *search) {
     Context *context = search->context;
     const GlyphSettings *settings = search->settings;
@@ -119,6 +133,13 @@ static bool report_misfit(const Search *search) {
                      "cells from its corner%s",
                      describe_size(search), spell_option(context, settings, "grid", "COLUMNSxROWS"),
                      advice);
+        return false;
+    }
+    if (scale_as_icon(search) != 0) {
+        report_error(context, IN_FILE(settings->file),
+                     "the image is %zux%zu, and may be one narrow glyph, enlarged; %s settles it",
+                     search->image->width, search->image->height,
+                     spell_scale(search, scale_as_icon(search)));
         return false;
     }
     const bool is_icon =
@@ -151,12 +172,14 @@ static bool check_guess(const Search *search) {
     const char *cell = spell_option(
         context, settings, "cell", context_format(context, "%dx%zu", GLYPH_WIDTH, grid->down.cell));
     const char *doubt = NULL;
-    if (settings->scale == 0 && columns == rows && columns > 1 &&
-        dot_map_is_nearly_blocks(&grid->map, columns)) {
-        doubt =
-            context_format(context, ", or one glyph, unevenly enlarged; %s or %s settles it", cell,
-                           spell_option(context, settings, "scale",
-                                        context_format(context, "%zu", columns * grid->scale)));
+    if (columns * rows > 1 && scale_as_icon(search) != 0) {
+        doubt = context_format(context, ", or one glyph, enlarged; %s or %s settles it",
+                               spell_scale(search, grid->scale),
+                               spell_scale(search, scale_as_icon(search)));
+    } else if (settings->scale == 0 && columns == rows && columns > 1 &&
+               dot_map_is_nearly_blocks(&grid->map, columns)) {
+        doubt = context_format(context, ", or one glyph, unevenly enlarged; %s or %s settles it",
+                               cell, spell_scale(search, columns * grid->scale));
     } else if ((columns > 1 && rows > 1 && (columns > WIDEST_DISPLAY || rows > TALLEST_DISPLAY)) ||
                may_have_gaps(&grid->across, &grid->columns) ||
                may_have_gaps(&grid->down, &grid->rows)) {

@@ -88,6 +88,16 @@ static bool choose_tone(const Survey *survey, InkTone *tone) {
                      spell_option(survey->context, survey->settings, "ink", "dark"),
                      spell_option(survey->context, survey->settings, "ink", "light"));
     }
+    // A bold logo on white has more ink than ground, and comes out as its negative.
+    const GlyphSettings *settings = survey->settings;
+    if (*tone == INK_LIGHT && settings->cell.across == 0 && settings->chars.text == NULL &&
+        settings->range.text == NULL) {
+        report_note(
+            survey->context, IN_FILE(settings->file),
+            "read as light ink on a dark ground, since light is the rarer; %s or %s settles it",
+            spell_option(survey->context, settings, "ink", "dark"),
+            spell_option(survey->context, settings, "ink", "light"));
+    }
     return *tone != INK_UNSTATED;
 }
 

@@ -8,6 +8,30 @@ static bool is_path_key(const char *key) {
     return strcmp(key, "font") == 0 || strcmp(key, "image") == 0;
 }
 
+// YAML parts `{gap: 1,0}` into two keys, and a list would reach `chars` with blanks between.
+static bool check_options(Context *context, const Node *mapping) {
+    for (size_t i = 0; i + 1 < mapping->children.count; i += 2) {
+        const Node *key = mapping->children.items[i];
+        const Node *value = mapping->children.items[i + 1];
+        if (key->kind != NODE_TEXT) {
+            continue;
+        }
+        if (value->kind == NODE_LIST && span_is_any_case(span_of(key->source.text), "chars")) {
+            report_error(context, value->source.where,
+                         "chars is one text, not a list; write its characters side by side");
+            return false;
+        }
+        if (value->kind == NODE_TEXT && value->source.text[0] == '\0') {
+            report_error(context, key->source.where,
+                         "%s has no value; between braces, a value with a comma needs quotes, as "
+                         "in `gap: '1,0'`",
+                         quote(context, key->source.text));
+            return false;
+        }
+    }
+    return true;
+}
+
 // A path alone, or a mapping of a path and the options for reading it.
 static bool read_source(const ProjectReader *reader, const Node *node, GlyphSource *source) {
     Context *context = reader->context;
@@ -16,6 +40,9 @@ static bool read_source(const ProjectReader *reader, const Node *node, GlyphSour
     source->options.where = node->source.where;
     size_t path_count = 0;
     if (node->kind == NODE_MAPPING) {
+        if (!check_options(context, node)) {
+            return false;
+        }
         const Record *record = node_record(context, node, "a font or image", NULL, 0);
         for (size_t i = 0; i < record->properties.count; i++) {
             const Property property = record->properties.items[i];
