@@ -86,6 +86,10 @@ class Header(CommandTest):
         self.assertIn("#define P_CGRAM_SLOTS 0\n", header)
         self.assertNotIn("p_cgram", header)
 
+    def test_it_may_not_take_the_name_of_a_runtime_header(self):
+        self.write("p.yaml", project(["a"]))
+        self.refused("build", "p.yaml", "-o", "./cgforge.h", saying="runtime header")
+
     def test_the_report_agrees_with_the_trace(self):
         self.write("p.yaml", project([CYRILLIC[:8]], ["abc"]))
         report = self.cgforge("build", "p.yaml", "-o", "p.h", "--report").out

@@ -127,6 +127,8 @@ class Mistakes(ProjectTest):
             (screen() + "    -one\n    -two\n", "p.yaml:5:5:", "start each row with '- '"),
             ("module: 16x2\nscreens:\n  a: >\n    one\n    two\n", "p.yaml:5:5:", "'|'"),
             ("module: 16x2\nglyphs:\n  a: |\n  ..#..\n  .###.\n", "p.yaml:4:3:", "rows indented"),
+            ("module:\u00a016x2\nbus: 4\n", "p.yaml:1:1:", "no-break"),
+            ("module: 16x2\nbus:\u00a04\nlossy: no\n", "p.yaml:2:1:", "no-break"),
             (screen('"open'), "p.yaml:4:7:", "close the quote"),
             (screen('"a\x07"'), "p.yaml:4:9:", "U+0007"),
             ("module: 16x2\nstrings:\n  ready: {bell}\n", "p.yaml:3:10:", "in quotes"),
@@ -179,6 +181,11 @@ class Mistakes(ProjectTest):
         ]:
             with self.subTest(project=project):
                 self.mistake(project, *saying)
+
+    def test_lossy_is_advised_only_where_it_helps(self):
+        head = f"module: 16x2\nslots: 1\nglyphs:\n  a: {BOX}  b: '#.#.#'\n"
+        self.assertNotIn("lossy", self.mistake(screen('"{a}{b}"', head=head), "use fewer").err)
+        self.mistake(screen('"{a}Ж"', head=head), "lossy: yes")
 
     def test_columns_are_exact_after_escapes_and_folds(self):
         self.mistake(screen(r'"\u00B0\\温"'), "p.yaml:4:16:")

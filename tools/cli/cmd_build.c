@@ -20,13 +20,31 @@ static const Option option_depfile = {"depfile", 0, "FILE",
 static const Option option_depfile_target = {"depfile-target", 0, "NAME",
                                              .help = "that rule's target; default: the header"};
 
+// NULL for an embedded file that is no runtime header.
+static const char *runtime_path(Context *context, const char *header, const EmbeddedFile *file) {
+    const Span folder = path_folder(file->path);
+    if (!span_is(folder, "include/")) {
+        return NULL;
+    }
+    return path_beside(context, header, file->path + folder.length);
+}
+
+// Such a header would include itself.
+static bool hides_runtime(Context *context, const char *header) {
+    for (size_t i = 0; i < embedded_file_count; i++) {
+        const char *path = runtime_path(context, header, &embedded_files[i]);
+        if (path != NULL && strcmp(path, header) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void add_runtime(Context *context, const char *header, OutputFiles *files) {
     for (size_t i = 0; i < embedded_file_count; i++) {
-        const EmbeddedFile *file = &embedded_files[i];
-        const Span folder = path_folder(file->path);
-        if (span_is(folder, "include/")) {
-            const char *path = path_beside(context, header, file->path + folder.length);
-            VECTOR_PUSH(context, files, (OutputFile){path, file->content});
+        const char *path = runtime_path(context, header, &embedded_files[i]);
+        if (path != NULL) {
+            VECTOR_PUSH(context, files, (OutputFile){path, embedded_files[i].content});
         }
     }
 }
@@ -61,6 +79,10 @@ static Status run(Context *context, const Arguments *arguments) {
     }
     if (!has_file && (wants_runtime || argument_given(arguments, &option_depfile))) {
         return usage_error(context, arguments, "--runtime and --depfile need -o FILE");
+    }
+    if (has_file && hides_runtime(context, path)) {
+        report_error(context, IN_FILE(path), "a runtime header has this name; choose another");
+        return STATUS_BAD_INPUT;
     }
     Program program;
     Buffer header = buffer_new(context);

@@ -4,6 +4,7 @@
 
 #include "base/encoding.h"
 #include "base/glyph.h"
+#include "base/unicode.h"
 #include "import/yaml_cursor.h"
 
 static Span line_at(Span text, size_t index) {
@@ -29,6 +30,18 @@ static Span value_of(Span line) {
     return span_trim(value);
 }
 
+// Web pages and input methods leave these. Past the first quote they are the user's text.
+static bool has_wide_blank(Span line) {
+    enum { NO_BREAK_SPACE = 0xA0, FULL_WIDTH_SPACE = 0x3000 };
+    while (line.length > 0 && !has(span_of("\"'"), line.data[0])) {
+        const CodePoint taken = utf8_take(&line);
+        if (taken == NO_BREAK_SPACE || taken == FULL_WIDTH_SPACE) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool looks_like_art(Span text) {
     size_t dots = 0;
     while (dots < text.length && has(span_of(".#"), text.data[dots])) {
@@ -50,6 +63,10 @@ static const char *advise(const yaml_parser_t *parser, Span line) {
     }
     if (strstr(activity, "quoted scalar") != NULL) {
         return "close the quote";
+    }
+    if (has_wide_blank(line)) {
+        return "this line has a no-break or full-width space, which YAML takes for a letter; type "
+               "a plain one";
     }
     if (looks_like_art(value)) {
         return "art needs a '|' after the glyph's name, and its rows indented further than that";
@@ -81,7 +98,13 @@ void yaml_report_failure(Context *context, const char *file, Span text,
     // These two are noticed only lines after their cause.
     const bool is_late = strstr(parser->problem, "unexpected end") != NULL ||
                          strstr(parser->problem, "could not find expected ':'") != NULL;
-    const yaml_mark_t mark = is_late ? parser->context_mark : parser->problem_mark;
+    yaml_mark_t mark = is_late ? parser->context_mark : parser->problem_mark;
+    // Such a blank also runs its line into the next.
+    const bool is_run_on = mark.line > 0 && has_wide_blank(line_at(text, mark.line - 1)) &&
+                           strstr(parser->problem, "mapping values") != NULL;
+    if (is_run_on) {
+        mark = (yaml_mark_t){.line = mark.line - 1};
+    }
     report_error(context, yaml_location(file, mark), "not valid YAML (%s): %s", parser->problem,
                  advise(parser, line_at(text, mark.line)));
 }

@@ -187,7 +187,7 @@ void yaml_cursor_read_scalar(Context *context, YamlCursor *cursor, const yaml_ev
     }
     YamlCursor walker = *cursor;
     place_anchors(context, &walker, event, &node->source);
-    node->weight += value.length + node->source.anchors.capacity * sizeof(Anchor);
+    node->weight += value.length + node->source.anchors.count * sizeof(Anchor);
     yaml_cursor_seek(cursor, event->end_mark);
     if (node->style == STYLE_PLAIN) {
         node->cut_at = find_cut(cursor);

@@ -121,8 +121,8 @@ static const char *list_claims(Context *context, const Contest *contest, const G
     return buffer_text(&list);
 }
 
-static const char *shortage_advice(const MapperOptions *options) {
-    if (options->is_lossy) {
+static const char *shortage_advice(const MapperOptions *options, bool substitutes_help) {
+    if (options->is_lossy || !substitutes_help) {
         return "use fewer of them at once";
     }
     return options->is_project
@@ -136,7 +136,9 @@ static void report_shortage(const Contest *contest, const Budget *budget, size_t
     const GlyphSet held_set = {contest->winners.items, held, held};
     Context scratch = {.on_out_of_memory = context->on_out_of_memory};
     GlyphSet wanted = {0};
+    GlyphSet fixed = {0}; // as far as it takes to tell whether they alone are too many
     for (size_t i = 0; i < held; i++) {
+        VECTOR_PUSH(&scratch, &fixed, held_set.items[i]);
         VECTOR_PUSH(&scratch, &wanted, held_set.items[i]);
     }
     Character first_loser = {0};
@@ -144,6 +146,9 @@ static void report_shortage(const Contest *contest, const Budget *budget, size_t
         const Character *character = &contest->claims.items[i].first;
         if (wanted.count <= held + budget->free_slots) {
             first_loser = *character;
+        }
+        if (character->is_fixed && fixed.count <= held + budget->free_slots) {
+            characters_add_glyphs(&scratch, character, 1, &fixed);
         }
         // With a lossy mapper, only what is fixed is at fault.
         if (character->is_fixed || !options->is_lossy) {
@@ -157,7 +162,8 @@ static void report_shortage(const Contest *contest, const Budget *budget, size_t
            quote_span(&scratch, first_loser.text), budget->subject, needed, needed == 1 ? "" : "s",
            budget->free_slots,
            budget->held_note != NULL ? context_format(&scratch, " (%s)", budget->held_note) : "",
-           list_claims(&scratch, contest, &held_set, options->is_lossy), shortage_advice(options));
+           list_claims(&scratch, contest, &held_set, options->is_lossy),
+           shortage_advice(options, fixed.count <= held + budget->free_slots));
     context_release(&scratch);
 }
 
