@@ -98,6 +98,15 @@ class Forms(EncodeTest):
             self.assertEqual(self.run_program("./main").stdout, expected)
         self.assertIn("write()", self.read("other.h"))
 
+    def test_c_keeps_conversions_where_the_rom_has_moved_their_characters(self):
+        moved = ["-f", "c", "--rom", "us2066-a"]
+        for lossy in ([], ["--lossy"]):
+            out = self.encode(*moved, *lossy, "%%1$s $ %1$s %2$-*3$.1lf% $").out
+            self.assertIn(r'"%%1\xA2s \xA2 %1$s %2$-*3$.1lf% \xA2"', out)
+        self.assertIn(r'"5%\xE1"', self.encode("-f", "c", "5%a\u0308").out)
+        self.assertEqual(self.encode("--rom", "us2066-a", "%1$s").out, "25 31 A2 73\n")
+        self.refused("encode", "-m", "16x2", *moved, "%1$s温", saying="<text>:1:5:")
+
     def test_wrong_usage(self):
         for arguments, saying in [
             (["a", "b"], "quotes"),

@@ -75,8 +75,9 @@ static void compare(Context *context, const Display *display, unsigned flags, Sp
     Mapper *mapper = mapper_new(context, &options);
     Buffer streamed = buffer_new(context);
     Buffer plain = buffer_new(context);
-    const EncoderSink sink = {&streamed,   on_codes, on_substitute,
-                              on_line_end, on_slots, (flags & TAKES_WHOLE_TEXT) != 0};
+    const EncoderSink sink = {&streamed,     on_codes,
+                              on_substitute, on_line_end,
+                              on_slots,      .takes_whole_text = (flags & TAKES_WHOLE_TEXT) != 0};
     Encoder *encoder = encoder_new(mapper, "fuzz", is_per_line, &sink);
     const size_t half = utf8_valid_length(span_head(text, text.length / 2));
     encoder_feed(encoder, span_head(text, half));

@@ -162,8 +162,13 @@ EncoderSink encoded_begin(Context *context, const EncodedOptions *options, Encod
     if (options->form == ENCODED_C) {
         encoded_c_heading(writer);
     }
-    return (EncoderSink){writer,      on_codes, on_substitute,
-                         on_line_end, on_slots, options->form == ENCODED_RAW};
+    return (EncoderSink){writer,
+                         on_codes,
+                         on_substitute,
+                         on_line_end,
+                         on_slots,
+                         .takes_whole_text = options->form == ENCODED_RAW,
+                         .keeps_conversions = options->form == ENCODED_C};
 }
 
 void encoded_flush(EncodedWriter *writer) {

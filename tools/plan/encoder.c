@@ -4,6 +4,7 @@
 
 #include "base/spool.h"
 #include "plan/contest.h"
+#include "text/conversion.h"
 #include "text/normal.h"
 #include "text/shortcut.h"
 
@@ -110,7 +111,8 @@ static void learn(Encoder *encoder, const Pass *pass, Span cluster) {
         const char *start = rest.data;
         const CodePoint code_point = utf8_take(&rest);
         const Span text = {start, (size_t)(rest.data - start)};
-        if (!repertoire_is_separate(mapper_repertoire(mapper), code_point)) {
+        if (!repertoire_is_separate(mapper_repertoire(mapper), code_point) ||
+            (code_point == '%' && encoder->sink.keeps_conversions)) {
             continue;
         }
         const Rendering *rendering = repertoire_find(mapper_repertoire(mapper), text);
@@ -150,6 +152,18 @@ static void take_character(Encoder *encoder, Pass *pass, Span *text) {
     pass->previous = first_code_point(cluster);
 }
 
+static bool take_conversion(Encoder *encoder, Pass *pass, Span *text) {
+    const size_t length = encoder->sink.keeps_conversions ? conversion_length(*text) : 0;
+    if (length == 0) {
+        return false;
+    }
+    buffer_add(&encoder->codes, span_head(*text, length));
+    *text = span_from(*text, length);
+    pass->where.column += length;
+    pass->previous = NO_CODE_POINT;
+    return true;
+}
+
 static void end_line(Encoder *encoder, Pass *pass) {
     if (is_writing(encoder, pass)) {
         encoder->sink.on_line_end(encoder->sink.self, &encoder->slots);
@@ -170,7 +184,7 @@ static bool take_line(Encoder *encoder, Pass *pass, Span *text, size_t kept) {
         shortcuts_take(encoder->shortcuts, text, &pass->where, &encoder->codes);
         if (text->length > kept) {
             is_at_end = text->data[0] == '\n' || text->data[0] == '\r';
-            if (!is_at_end) {
+            if (!is_at_end && !take_conversion(encoder, pass, text)) {
                 take_character(encoder, pass, text);
             }
         }

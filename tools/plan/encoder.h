@@ -24,7 +24,8 @@ typedef struct {
     void (*on_substitute)(void *self, const Character *character);
     void (*on_line_end)(void *self, const EncodedSlots *slots);
     void (*on_slots)(void *self, const EncodedSlots *slots); // after the lines that share them
-    bool takes_whole_text; // codes may then run across lines, with 0A in place of on_line_end
+    bool takes_whole_text;  // codes may then run across lines, with 0A in place of on_line_end
+    bool keeps_conversions; // printf's are then copied, wherever the ROM has their characters
 } EncoderSink;
 
 typedef struct Encoder Encoder;
