@@ -33,6 +33,11 @@ def letters(chance, alphabets):
     return "".join(chance.choice(chance.choice(alphabets)) for _ in range(5))
 
 
+def message(chance, alphabets):
+    """The same again and again, and mostly ASCII: iconv's best case."""
+    return "Temperature 23.5 ｺﾝﾆﾁﾊ "
+
+
 def sample(piece, alphabets, line_end):
     chance = random.Random(1)
     lines = ("".join(piece(chance, alphabets) for _ in range(4)) for _ in range(25_000))
@@ -90,6 +95,7 @@ def main():
     print(f"encode -f raw, {SIZE // 10**6} MB, best of {ROUNDS}")
     cases = [
         ("short lines, half-width", words, [ASCII, NARROW], "\n"),
+        ("one message, repeated", message, [ASCII, NARROW], "\n"),
         ("short lines, all kana", words, [ASCII, ASCII, NARROW, WIDE], "\n"),
         ("short lines, mixed at random", letters, [ASCII, ASCII, NARROW, WIDE], "\n"),
         ("one line, all kana", words, [ASCII, ASCII, NARROW, WIDE], " "),

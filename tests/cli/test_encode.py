@@ -2,8 +2,10 @@
 
 import json
 import random
+import signal
+import subprocess
 
-from harness import STRICT, CommandTest
+from harness import CGFORGE, STRICT, CommandTest
 
 DE = "06 0A 0A 0A 0A 1F 11 00"
 
@@ -244,3 +246,33 @@ class Input(EncodeTest):
         text = "abc\n" * 100_000 + "."
         result = self.encode("-f", "raw", "-", stdin=text, env={"TMPDIR": "absent"})
         self.assertTrue(result.out == text)
+
+
+class Redirected(EncodeTest):
+    TEXT = "abc\n" * 100_000 + "."
+
+    def redirect(self, text, redirection, status=0):
+        script = f'exec {redirection}; "$0" encode -m 16x2 -f raw -i t; s=$?; printf end; exit $s'
+        self.write("t", text)
+        self.run_program("sh", "-c", script, CGFORGE, status=status)
+        return self.read("out")
+
+    def test_a_long_result_arrives_whole(self):
+        for text in (self.TEXT, "a\n" + self.TEXT.replace("\n", " ")):
+            self.assertTrue(self.redirect(text, ">out") == text + "end")
+
+    def test_a_late_error_leaves_nothing_of_the_result(self):
+        text = self.TEXT + "温"
+        self.assertEqual(self.redirect(text, ">out", status=1), "end")
+        self.assertEqual(self.redirect(text, ">>out", status=1), "endend")
+        self.assertRegex(self.redirect(text, ">out 2>&1", status=1), r"^t:100001:2: error.*\nend$")
+
+    def test_an_interrupt_leaves_nothing_of_the_result(self):
+        command = [CGFORGE, "encode", "-m", "16x2", "-f", "raw", "-"]
+        with open(self.folder / "out", "wb") as out:
+            with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=out) as process:
+                process.stdin.write(self.TEXT.encode())
+                process.stdin.flush()
+                process.terminate()
+                self.assertEqual(process.wait(), -signal.SIGTERM)
+        self.assertEqual(self.read("out"), "")

@@ -33,7 +33,7 @@ typedef struct {
 } Source;
 
 static void write_output(void *output, Span bytes) {
-    output_write(output, bytes);
+    output_write_piece(output, bytes);
 }
 
 static void write_to_standard_error(void *output, Span text) {

@@ -4,6 +4,7 @@
 
 enum {
     MOST_CODES = 2,
+    ASCII_STEP = 8,
     BASIC_PLANE_END = 0x10000,
     TRAIL_WIDTH = 6,
     // What the marker bits of a sequence add to its value.
@@ -44,12 +45,18 @@ void shortcuts_learn(Shortcuts *shortcuts, CodePoint character, Span codes) {
 }
 
 static void take_ascii(const Shortcuts *shortcuts, Cursor *cursor) {
-    size_t count = 0;
-    for (uint8_t code = 0; (code = shortcuts->of_byte[cursor->next[count]]) != 0; count++) {
-        cursor->out[count] = code;
+    for (size_t count = ASCII_STEP; count == ASCII_STEP;) {
+#pragma GCC unroll ASCII_STEP
+        for (count = 0; count < ASCII_STEP; count++) {
+            const uint8_t code = shortcuts->of_byte[cursor->next[count]];
+            if (code == 0) {
+                break;
+            }
+            cursor->out[count] = code;
+        }
+        cursor->next += count;
+        cursor->out += count;
     }
-    cursor->next += count;
-    cursor->out += count;
 }
 
 static bool take_one(const Shortcut *shortcut, size_t length, Cursor *cursor) {
