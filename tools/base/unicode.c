@@ -6,13 +6,25 @@ enum {
     LONGEST_UTF8 = 4,
     LAST_OVERLONG_LEAD = 0xC1,
     SURROGATE_LEAD = 0xED,
+    TRAIL_BITS = 6,
     BLOCK_SIZE = 128,
 };
+
+// Greek, Cyrillic and accented Latin letters are pairs of bytes, and are worth a short way.
+static bool starts_with_pair(Span text) {
+    const uint8_t *bytes = span_bytes(text);
+    return bytes[0] > LAST_OVERLONG_LEAD && bytes[0] < UTF8_LEAD_OF_THREE && text.length > 1 &&
+           bytes[1] >= ASCII_END && bytes[1] < UTF8_LEAD_OF_TWO;
+}
 
 CodePoint utf8_take(Span *rest) {
     CodePoint code_point = span_bytes(*rest)[0];
     utf8proc_ssize_t length = 1;
-    if (code_point >= ASCII_END) {
+    if (starts_with_pair(*rest)) {
+        code_point =
+            (code_point - UTF8_LEAD_OF_TWO) << TRAIL_BITS | (span_bytes(*rest)[1] - ASCII_END);
+        length = 2;
+    } else if (code_point >= ASCII_END) {
         length = utf8proc_iterate(span_bytes(*rest), (utf8proc_ssize_t)rest->length, &code_point);
     }
     *rest = span_from(*rest, length > 0 ? (size_t)length : 1);

@@ -2,6 +2,8 @@
 
 #include <utf8proc.h>
 
+enum { FIRST_COMBINING_MARK = 0x300, FIRST_GREEK = 0x370, FIRST_CYRILLIC_MARK = 0x483 };
+
 Span normal_form(Context *context, Span text, NormalForm form) {
     static const unsigned options_of[] = {
         [FORM_COMPOSED] = UTF8PROC_COMPOSE,
@@ -23,6 +25,13 @@ Span normal_form(Context *context, Span text, NormalForm form) {
     return span_equals(normal, text) ? text : (Span){span_copy(context, normal), normal.length};
 }
 
+// Two of these in a row are never one cluster, CR LF apart, which we part too. Greek and Cyrillic
+// have no mark before U+0483.
+static bool stands_alone(CodePoint code_point) {
+    return code_point < FIRST_COMBINING_MARK ||
+           (code_point >= FIRST_GREEK && code_point < FIRST_CYRILLIC_MARK);
+}
+
 Span cluster_take(Span *rest) {
     const Span whole = *rest;
     utf8proc_int32_t state = 0;
@@ -31,7 +40,7 @@ Span cluster_take(Span *rest) {
          taken++) {
         Span after = *rest;
         const CodePoint next = utf8_take(&after);
-        if (next == NO_CODE_POINT || (previous < ASCII_END && next < ASCII_END) ||
+        if (next == NO_CODE_POINT || (stands_alone(previous) && stands_alone(next)) ||
             utf8proc_grapheme_break_stateful(previous, next, &state)) {
             break;
         }
