@@ -154,6 +154,11 @@ class Forms(CommandTest):
                 if unicodedata.category(chr(int(encoding))) == "Co":
                     self.assertEqual(int(encoding), 0xE000 + int(code, 16))
 
+    def test_glyphs_from_the_bdf_have_the_rows_of_a_slot(self):
+        self.cgforge("rom", "hd44780-a00", "-f", "bdf", "-o", "rom.bdf")
+        self.assertEqual(self.cgforge("glyph", "rom.bdf", "--chars", "A", "-f", "hex").out,
+                         "U+0041 0E 11 11 11 1F 11 11 00\n")
+
     @unittest.skipUnless(shutil.which("bdftopcf"), "there is no bdftopcf")
     def test_x11_accepts_the_bdf(self):
         self.cgforge("rom", "ws0010-ft00", "-f", "bdf", "-o", "rom.bdf")

@@ -17,6 +17,8 @@ static void emit_header(Buffer *out, const char *family, size_t count, size_t ro
     Buffer name = buffer_new(out->context);
     emit_c_name(&name, span_of(family));
     const size_t descent = rows - ROWS_ABOVE_BASELINE;
+    // A ROM's few descenders of 10 rows must not make its other glyphs too tall for a slot.
+    const size_t cell_rows = rows < GLYPH_TALL_ROWS ? GLYPH_ROWS : rows;
     buffer_add_format(out,
                       "STARTFONT 2.1\n"
                       "FONT -cgforge-%s-Medium-R-Normal--%zu-%zu-72-72-C-%d-ISO10646-1\n"
@@ -41,7 +43,7 @@ static void emit_header(Buffer *out, const char *family, size_t count, size_t ro
                       "ENDPROPERTIES\n"
                       "CHARS %zu\n",
                       buffer_text(&name), rows, rows * TENTHS, ADVANCE * TENTHS,
-                      ROWS_ABOVE_BASELINE, descent, BDF_ROWS_PROPERTY, rows, count);
+                      ROWS_ABOVE_BASELINE, descent, BDF_ROWS_PROPERTY, cell_rows, count);
     buffer_free(&name);
 }
 
