@@ -188,7 +188,7 @@ class Refusals(CommandTest):
         for text, saying in [("{}{☃", "<text>:1:4: error"),
                              ("a\n" + "{" * 17, "<text>:2:17: error"),
                              ("a\nb\nc", "<text>:3:1: error"), (b"ab\xff", "<text>:1:3: error"),
-                             ("ДЖЗИЛПФЦЧ", "<text>:1:9: error")]:
+                             ("ДЖЗИЛПФЦЧ", ["<text>:1:9: error", "(--lossy)"]), ("龘", "(--font)")]:
             with self.subTest(text):
                 self.refused("preview", "-m", "16x2", text, saying=saying)
 

@@ -84,6 +84,7 @@ static bool show_text(Context *context, const Arguments *arguments, const View *
                       Project *project) {
     const char *language = argument_value(arguments, &option_lang);
     project->prefix = "text";
+    project->is_from_flags = true;
     project->states_language = language != NULL;
     project->language = language != NULL ? language : "en";
     project->is_lossy = argument_given(arguments, &option_lossy);

@@ -45,6 +45,7 @@ typedef struct {
     VECTOR(ProjectScreen) screens;
     VECTOR(const Catalog *) catalogs;
     ProjectRuntime runtime;
+    bool is_from_flags;  // no file holds it, so advice names flags
     bool lacks_a_font;   // that it names
     bool can_be_planned; // even after errors, so that one run shows those of its text too
 } Project;

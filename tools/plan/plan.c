@@ -97,7 +97,7 @@ bool plan_project(Context *context, const Project *project, const Catalog *catal
         .fonts = project->fonts,
         .is_lossy = project->is_lossy,
         .language = catalog != NULL || project->states_language ? plan->language : NULL,
-        .is_project = true,
+        .is_project = !project->is_from_flags,
     };
     Planner planner = {
         context, project,
