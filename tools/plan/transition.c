@@ -41,6 +41,7 @@ static void expose(const Plan *plan, const PlannedScreen *screen, size_t cell, S
     const size_t chip = plan->project->display.geometry.cells[cell].chip;
     ShapeId *shown = &exposure->shapes[cell][slot_table_find(&screen->slots, chip, shape)];
     *shown = *shown == NO_SHAPE || *shown == shape ? shape : SEVERAL_SHAPES;
+    exposure->has_any[cell] = true;
 }
 
 static void expose_bar(const Plan *plan, const PlannedScreen *screen, const PlannedField *bar,
@@ -150,7 +151,11 @@ void transition_order(const Plan *plan, const Exposure *exposure, const PlannedS
     const Geometry *geometry = &plan->project->display.geometry;
     *transition = (Transition){.last_wave = 0};
     Ordering ordering = {screen, transition, .obstacle_count = 0};
-    for (size_t cell = 0; cell < geometry_cell_count(geometry); cell++) {
+    const size_t cell_count = geometry_cell_count(geometry);
+    for (size_t cell = 0; cell < cell_count; cell++) {
+        if (!exposure->has_any[cell]) {
+            continue;
+        }
         const size_t chip = geometry->cells[cell].chip;
         const ShapeId shape = screen->cells[cell].shape;
         const SlotSet held_up = slots_held_up(exposure->shapes[cell], &screen->slots, chip);

@@ -13,6 +13,7 @@ enum { SEVERAL_SHAPES = INT32_MAX };
 // What a cell may be showing through each slot, over all screens.
 typedef struct {
     ShapeId shapes[MAX_CELLS][MAX_SLOTS];
+    bool has_any[MAX_CELLS]; // most cells have none, and the search for slots skips them
 } Exposure;
 
 // Wave 0 loads its slots, then writes the ROM's cells, the blanks, and the cells of those slots.
