@@ -121,7 +121,8 @@ static bool add_alias(Builder *builder, const yaml_event_t *event) {
     const Location where = yaml_location(builder->file, event->start_mark);
     const char *name = (const char *)event->data.alias.anchor;
     size_t index = 0;
-    if (!map_find(&builder->anchor_indices, span_of(name), &index)) {
+    if (builder->anchors.items == NULL ||
+        !map_find(&builder->anchor_indices, span_of(name), &index)) {
         report_error(builder->context, where,
                      "there is no anchor &%s; put text that starts with '*' in quotes", name);
         return false;
