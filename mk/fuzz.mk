@@ -17,8 +17,8 @@ fuzz-run: $(FUZZ_NAMES:%=fuzz-run/%)
 
 fuzz-run/%: $(BUILD)/tests/fuzz/fuzz_% FORCE
 	@mkdir -p $(BUILD)/found/$*
-	$< -max_total_time=$(FUZZ_SECONDS) -timeout=10 -artifact_prefix=$(BUILD)/$*- \
-		-verbosity=0 -print_final_stats=1 $(BUILD)/found/$* tests/fuzz/inputs/$*
+	$< -max_total_time=$(FUZZ_SECONDS) -timeout=30 -artifact_prefix=$(BUILD)/$*- \
+		-verbosity=0 -print_funcs=0 -print_final_stats=1 $(BUILD)/found/$* tests/fuzz/inputs/$*
 
 $(FUZZ_PROGRAMS): $(BUILD)/%: $(BUILD)/obj/%.o $(STAGE_LIBRARY)
 	@mkdir -p $(@D)

@@ -5,7 +5,7 @@ FILES ?= $(shell find tools include tests docs -name '*.[ch]' -o -name '*.cpp' -
 
 # What host flags can compile. Firmware is checked by mk/firmware.mk, with its target's headers.
 TIDY_SOURCES = $(filter-out tools/templates/% docs/% %.avr.c,$(filter %.c,$(FILES)))
-TIDY_FLAGS = $(OUR_CPPFLAGS) $(call library_flags,$(TEST_LIBRARIES) simavr simavrparts)
+TIDY_FLAGS = $(OUR_CPPFLAGS) $(call library_flags,$(TEST_LIBRARIES) simavr)
 
 .PHONY: lint lint-format format
 

@@ -40,7 +40,7 @@ def run(*command, **options):
 def host_program(source):
     folder = pathlib.Path(tempfile.mkdtemp(prefix="cgforge-"))
     atexit.register(shutil.rmtree, folder, ignore_errors=True)
-    flags = run("pkg-config", "--cflags", "--libs", "simavr", "simavrparts").split()
+    flags = run("pkg-config", "--cflags", "--libs", "simavr").split() + ["-lsimavrparts"]
     flags = [flag.replace("-I", "-isystem", 1) for flag in flags]
     run("gcc", "-O1", *STRICT, "-o", folder / source.stem, source, *flags)
     return folder / source.stem

@@ -22,7 +22,7 @@
 #include <sim_avr.h>
 #include <sim_elf.h>
 
-#include <hd44780.h>
+#include <parts/hd44780.h>
 
 enum { FIRMWARE = 1, HERTZ, MILLISECONDS, COLUMNS, ADDRESSES, ARGUMENT_COUNT };
 enum { CHIPS = 2, PORT_BITS = 8, SLOTS = 8, SLOT_ROWS = 8, SLOT_CODES = 16, LEFT_DOT = 0x10 };
