@@ -5,9 +5,14 @@
 
 enum { WRITE_SIZE = 64 * 1024, HUNDRED = 100 };
 
+// In whole blocks, which a file system takes twice as fast as pieces of odd sizes.
 static void pass_on_if_full(EncodedWriter *writer) {
-    if (writer->out.length >= WRITE_SIZE) {
-        encoded_flush(writer);
+    Buffer *out = &writer->out;
+    if (out->length >= WRITE_SIZE) {
+        const size_t rest = out->length % WRITE_SIZE;
+        writer->options.write(writer->options.destination,
+                              span_head(buffer_span(out), out->length - rest));
+        buffer_keep_last(out, rest);
     }
 }
 
@@ -37,15 +42,6 @@ static void begin_line(EncodedWriter *writer) {
     }
 }
 
-static void add_raw(EncodedWriter *writer, Span codes) {
-    if (codes.length < WRITE_SIZE / 4) {
-        buffer_add(&writer->out, codes);
-    } else {
-        encoded_flush(writer);
-        writer->options.write(writer->options.destination, codes);
-    }
-}
-
 static void on_codes(void *self, Span text, Span codes) {
     EncodedWriter *writer = self;
     begin_line(writer);
@@ -55,7 +51,7 @@ static void on_codes(void *self, Span text, Span codes) {
         buffer_add_hex(&writer->out, codes);
         break;
     case ENCODED_RAW:
-        add_raw(writer, codes);
+        buffer_add(&writer->out, codes);
         break;
     case ENCODED_C:
         buffer_add(&writer->text, text);

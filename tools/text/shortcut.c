@@ -77,18 +77,16 @@ static size_t first_two(const uint8_t *bytes) {
 
 // False at a character that is not known.
 static bool take_others(const Shortcuts *shortcuts, Cursor *cursor) {
-    bool is_known = true;
-    while (is_known && *cursor->next >= ASCII_END) {
+    while (*cursor->next >= UTF8_LEAD_OF_THREE) {
         const uint8_t *next = cursor->next;
-        if (next[0] < UTF8_LEAD_OF_THREE) {
-            is_known = take_one(&shortcuts->of_others[first_two(next) - MARKS_OF_TWO], 2, cursor);
-        } else {
-            const size_t character = (first_two(next) << TRAIL_WIDTH) + next[2] - MARKS_OF_THREE;
-            is_known = character < BASIC_PLANE_END &&
-                       take_one(&shortcuts->of_others[character], 3, cursor);
+        const size_t character = (first_two(next) << TRAIL_WIDTH) + next[2] - MARKS_OF_THREE;
+        if (character >= BASIC_PLANE_END ||
+            !take_one(&shortcuts->of_others[character], 3, cursor)) {
+            return false;
         }
     }
-    return is_known;
+    return *cursor->next < ASCII_END ||
+           take_one(&shortcuts->of_others[first_two(cursor->next) - MARKS_OF_TWO], 2, cursor);
 }
 
 static void give_back_last(const Shortcuts *shortcuts, Cursor *cursor) {
