@@ -10,7 +10,7 @@ enum {
     MODE_GRAPHIC = 0x08,
     MODE_POWER = 0x04,
     ZEROS_TO_RESYNC = 5,
-    HOME_WAIT = 2200, // only clear is listed as slow
+    HOME_WAIT = 2200, // only clear is listed as slow; a project's own wait holds for both
 };
 
 static LineLayout layout(size_t lines) {
@@ -50,7 +50,9 @@ static void set_function(Chip *chip, uint8_t byte) {
 static void go_home(Chip *chip, uint8_t byte) {
     chip_require(chip, byte == HD_HOME, "home must be 02: bit 0 is a test bit");
     hd44780_execute(chip, byte);
-    chip->busy = chip->busy < HOME_WAIT ? chip->busy : HOME_WAIT;
+    if (chip->setup->timing.clear == chip->display->controller.timing.clear) {
+        chip->busy = HOME_WAIT;
+    }
 }
 
 static void instruct(Chip *chip, uint8_t byte) {
