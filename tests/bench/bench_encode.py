@@ -4,6 +4,7 @@ import filecmp
 import os
 import pathlib
 import random
+import resource
 import subprocess
 import sys
 import tempfile
@@ -45,10 +46,18 @@ def sample(piece, alphabets, line_end):
     return line_end.encode().join([block] * round(SIZE / len(block)))
 
 
-def seconds(command, target):
-    """To a file, or with no target to a pipe that is drained."""
-    start = time.perf_counter()
-    if target:
+def cpu_seconds():
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def seconds(command, way, target):
+    """By the clock, and of CPU time. A pipe is drained."""
+    target.unlink(missing_ok=True)
+    start, cpu_start = time.perf_counter(), cpu_seconds()
+    if way == "-o":
+        subprocess.run([*command, "-o", target], check=True)
+    elif way == ">":
         with open(target, "wb") as out:
             subprocess.run(command, stdout=out, check=True)
     else:
@@ -56,20 +65,21 @@ def seconds(command, target):
             while process.stdout.read(1 << 16):
                 pass
         assert process.returncode == 0
-    return time.perf_counter() - start
+    return time.perf_counter() - start, cpu_seconds() - cpu_start
 
 
-def race(name, source, folder, to_file):
-    ours, theirs = (folder / "ours", folder / "theirs") if to_file else (None, None)
+def race(name, source, folder, way):
     rounds = [
-        (seconds([*ENCODE, source], ours), seconds([*ICONV, source], theirs)) for _ in range(ROUNDS)
+        seconds([*ENCODE, source], way, folder / "ours")
+        + seconds([*ICONV, source], way, folder / "theirs")
+        for _ in range(ROUNDS)
     ]
-    our_best, their_best = map(min, zip(*rounds))
+    ours, our_cpu, theirs, their_cpu = map(min, zip(*rounds))
     print(
-        f"  {name + (', to a file' if to_file else ', to a pipe'):44}"
-        f"{our_best * 1000:5.0f} ms; iconv {their_best * 1000:4.0f} ms: {their_best / our_best:.1f}x"
+        f"  {name:30}{way:3}{ours * 1000:5.0f} ms; iconv {theirs * 1000:4.0f} ms:"
+        f" {theirs / ours:.1f}x; in CPU time {their_cpu / our_cpu:.1f}x"
     )
-    return their_best / our_best >= LEAST_RATIO
+    return theirs / ours >= LEAST_RATIO
 
 
 def peak_mib(command, target):
@@ -106,7 +116,7 @@ def main():
         source = folder / "text"
         for title, piece, alphabets, line_end in cases:
             source.write_bytes(sample(piece, alphabets, line_end))
-            met += [race(title, source, folder, to_file) for to_file in (True, False)]
+            met += [race(title, source, folder, way) for way in ("|", ">", "-o")]
             # Half-width kana have the same codes in Shift JIS as in the ROM.
             if WIDE not in alphabets and not filecmp.cmp(folder / "ours", folder / "theirs", False):
                 sys.exit("the codes differ from iconv's")

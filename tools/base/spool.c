@@ -1,9 +1,13 @@
+// NOLINTNEXTLINE(bugprone-reserved-identifier): glibc shows F_SETPIPE_SZ only under this name
+#define _GNU_SOURCE
+
 #include "base/spool.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <unistd.h>
 #ifdef __linux__
+#include <fcntl.h>
 #include <sys/sendfile.h>
 #endif
 
@@ -77,6 +81,9 @@ bool spool_read(Spool *spool, Buffer *into) {
 
 int spool_send(Spool *spool, int descriptor) {
 #ifdef __linux__
+    if (spool->descriptor >= 0) {
+        fcntl(descriptor, F_SETPIPE_SZ, (int)MEBIBYTE); // if a pipe, fewer turns with its reader
+    }
     // Saves a copy. Where it gives up, the loop below goes on, and finds any real failure.
     while (spool->descriptor >= 0 && spool->failure == 0 &&
            sendfile(descriptor, spool->descriptor, &spool->offset, MEBIBYTE) > 0) {
