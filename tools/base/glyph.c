@@ -14,10 +14,6 @@ void glyph_set_dot(Glyph *glyph, size_t x, size_t y) {
     glyph->rows[y] |= dot_mask(x);
 }
 
-bool glyph_equals(const Glyph *left, const Glyph *right) {
-    return memcmp(left->rows, right->rows, sizeof left->rows) == 0;
-}
-
 bool glyph_is_blank(const Glyph *glyph) {
     return glyph_equals(glyph, &(const Glyph){{0}});
 }

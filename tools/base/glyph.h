@@ -2,6 +2,8 @@
 #ifndef CGFORGE_BASE_GLYPH_H
 #define CGFORGE_BASE_GLYPH_H
 
+#include <string.h>
+
 #include "base/buffer.h"
 
 enum {
@@ -18,9 +20,12 @@ typedef struct {
     uint8_t rows[GLYPH_MAX_ROWS];
 } Glyph;
 
+static inline bool glyph_equals(const Glyph *left, const Glyph *right) {
+    return memcmp(left->rows, right->rows, sizeof left->rows) == 0;
+}
+
 bool glyph_dot(const Glyph *glyph, size_t x, size_t y);
 void glyph_set_dot(Glyph *glyph, size_t x, size_t y);
-bool glyph_equals(const Glyph *left, const Glyph *right);
 bool glyph_is_blank(const Glyph *glyph);
 size_t glyph_height(const Glyph *glyph); // rows down to the last with a dot
 size_t glyph_distance(const Glyph *left, const Glyph *right, size_t rows); // in dots

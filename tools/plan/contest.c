@@ -4,7 +4,7 @@
 
 #include "text/normal.h"
 
-enum { MOST_LISTED_CLAIMS = 64 };
+enum { MOST_LISTED_CLAIMS = 64, CLAIMS_WITHOUT_A_MAP = 32 };
 
 // Dots that want a slot.
 typedef struct {
@@ -15,6 +15,20 @@ typedef struct {
 
 static bool needs_slot(const GlyphSet *in_slots, const Character *character) {
     return !glyph_set_covers(in_slots, character->cells, character->cell_count);
+}
+
+// The count of claims if it is a new one. Most texts have so few that a map would only cost time.
+static size_t claim_index(Contest *contest, const Character *character) {
+    const size_t count = contest->claims.count;
+    for (size_t i = 0; i < count && i < CLAIMS_WITHOUT_A_MAP; i++) {
+        const Character *first = &contest->claims.items[i].first;
+        if (first->cells == character->cells && span_equals(first->text, character->text)) {
+            return i;
+        }
+    }
+    return count < CLAIMS_WITHOUT_A_MAP ? count
+                                        : map_intern(mapper_context(contest->mapper),
+                                                     &contest->by_text, character->text, count);
 }
 
 void contest_enter(Contest *contest, const Character *character) {
@@ -28,9 +42,7 @@ void contest_enter(Contest *contest, const Character *character) {
     }
     // The cells of one picture have one text, but dots of their own.
     const size_t count = contest->claims.count;
-    const size_t index = character->is_fixed
-                             ? count
-                             : map_intern(context, &contest->by_text, character->text, count);
+    const size_t index = character->is_fixed ? count : claim_index(contest, character);
     if (index == count) {
         Claim claim = {*character, .text = span_copy(context, character->text)};
         claim.first.text.data = claim.text;

@@ -23,7 +23,7 @@ typedef struct {
 // Start it as {mapper}.
 typedef struct {
     Mapper *mapper;
-    Map by_text;
+    Map by_text; // the claims past the first few
     VECTOR(Claim) claims;
     const Convention *guess; // of the text's language
     GlyphSet winners;        // the held dots too

@@ -26,5 +26,10 @@ bool glyph_set_covers(const GlyphSet *set, const Cell *cells, size_t count) {
 }
 
 bool cells_are_in_rom(const Cell *cells, size_t count) {
-    return glyph_set_covers(&(GlyphSet){0}, cells, count);
+    for (size_t i = 0; i < count; i++) {
+        if (cells[i].needs_slot) {
+            return false;
+        }
+    }
+    return true;
 }
