@@ -26,8 +26,9 @@ class NewTest(CommandTest):
 
 
 class Files(NewTest):
-    def test_from_an_empty_folder_to_the_simulator(self):
+    def test_from_an_empty_folder_to_the_simulator_and_back(self):
         self.assertIn("make sim", self.cgforge("new", "p").out)
+        written = sorted(os.listdir(self.folder / "p"))
         self.assertEqual(self.make().err, "")
         self.assertTrue(self.read("p/firmware.hex").startswith(":10"))
         lines = self.make("sim", "MILLISECONDS=600").out.splitlines()
@@ -37,11 +38,8 @@ class Files(NewTest):
         os.utime(self.folder / "p" / "lcd.h", (1, 1))
         os.utime(self.folder / "p" / "lcd.yaml", (0, 0))
         self.make("-q", "lcd.h", status=1)  # only the icon is newer
-
-    def test_clean_leaves_what_new_wrote(self):
-        self.cgforge("new", "p")
-        written = sorted(os.listdir(self.folder / "p"))
-        self.make("all", "charset.txt")
+        self.write("p/lcd.yaml", self.read("p/lcd.yaml").replace("module: 16x2", "module: 16x4"))
+        self.assertIn("GLASS in the Makefile is 16x2", self.make("sim", status=2).err)
         self.make("clean")
         self.assertEqual(sorted(os.listdir(self.folder / "p")), written)
 
@@ -106,7 +104,7 @@ class Firmware(NewTest):
     def test_the_sed1200_gets_its_bytes_and_its_clock(self):
         events = avr.probe(self.start("-m", "ea-c20017ar"), milliseconds=50)
         strobes = analyser.parallel_strobes(events, active=0)
-        ticks = [t for t in analyser.parallel_strobes(events, "B3") if 10000 <= t.start < 11000]
+        ticks = analyser.parallel_strobes(events, "B3")  # of one millisecond
         self.assertTrue(1000 <= len(ticks) <= 3200, len(ticks))  # kHz
         analyser.check_strobes(self, strobes, self.trace())
         selects = analyser.parallel_strobes(events, "B2", active=0)

@@ -1,5 +1,6 @@
 // A logic analyser for simavr: probe FIRMWARE.elf MILLISECONDS runs an ATmega328P at 16 MHz, and
 // prints "CYCLE SIGNAL VALUE" for each change of a pin of port B or D, and each event on I2C.
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -10,6 +11,9 @@
 
 enum { CYCLES_A_MILLISECOND = 16000 };
 
+// PB3 is a SED1200's clock, with millions of edges a second, so one millisecond of it is enough.
+enum { CLOCK_BIT = 3, CLOCK_MILLISECOND = 10 };
+
 typedef struct {
     avr_t *avr;
     uint8_t port;
@@ -17,6 +21,10 @@ typedef struct {
 
 static void on_pin(avr_irq_t *irq, uint32_t value, void *context) {
     const Port *port = context;
+    const bool is_clock = port->port == 'B' && irq->irq == CLOCK_BIT;
+    if (is_clock && port->avr->cycle / CYCLES_A_MILLISECOND != CLOCK_MILLISECOND) {
+        return;
+    }
     printf("%llu %c%u %u\n", (unsigned long long)port->avr->cycle, port->port, irq->irq, value & 1);
 }
 

@@ -16,7 +16,7 @@
 #include "lcd.h"
 
 #ifndef LCD_BUS_4
-#error "this file drives a 4-bit bus, but lcd.yaml names another"
+#error "this file drives a 4-bit bus, but lcd.yaml names another; see cgforge new --bus"
 #endif
 
 #define SET_UP_MICROSECONDS 0.2

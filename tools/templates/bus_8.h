@@ -16,7 +16,7 @@
 #include "lcd.h"
 
 #ifndef LCD_BUS_8
-#error "this file drives an 8-bit bus, but lcd.yaml names another"
+#error "this file drives an 8-bit bus, but lcd.yaml names another; see cgforge new --bus"
 #endif
 
 #define SET_UP_MICROSECONDS 0.2

@@ -7,7 +7,7 @@
 #include "twi.h"
 
 #ifndef LCD_BUS_I2C
-#error "this file drives a controller's own I2C port, but lcd.yaml names another bus"
+#error "this file drives a native I2C port, but lcd.yaml names another bus; see cgforge new --bus"
 #endif
 
 static void open_bus(void) {

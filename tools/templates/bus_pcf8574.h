@@ -6,7 +6,7 @@
 #include "twi.h"
 
 #ifndef LCD_BUS_PCF8574
-#error "this file drives a PCF8574, but lcd.yaml names another bus"
+#error "this file drives a PCF8574, but lcd.yaml names another bus; see cgforge new --bus"
 #endif
 
 /* With no address jumper closed. A PCF8574A is at 0x3F. */
