@@ -19,7 +19,7 @@ CGFORGE_BEGIN_
 /* How many fields at once can give back the slots that they borrow. What any more borrow stays
  * taken until cgforge_cache_init(). */
 #ifndef CGFORGE_TEXT_FIELDS
-#define CGFORGE_TEXT_FIELDS 6
+#define CGFORGE_TEXT_FIELDS 4
 #endif
 
 /* The most cells that cgforge_print() shows, and keeps on the stack. */
@@ -38,14 +38,15 @@ enum {
 };
 
 /* An entry is a head byte, a key in UTF-8, and cells. A cell is a ROM code; or else a count, a
- * glyph, and that count of codes, which stand in for it when it finds no slot. */
+ * glyph, and that count of codes, which stand in for the glyph when it cannot be shown. */
 enum {
-    CGFORGE_ENTRY_KEY_BYTES = 0x0F,
-    CGFORGE_ENTRY_SIZE_SHIFT = 4, /* the head's high half counts all the bytes after it */
+    CGFORGE_ENTRY_KEY_BYTES = 0x0F, /* of the head */
+    CGFORGE_ENTRY_CELLS_SHIFT = 4,  /* its high half counts the cells' bytes */
     CGFORGE_FIRST_ROM_CODE = 0x10,
     CGFORGE_NO_GLYPH = 0,
+    CGFORGE_ASCII_GLYPH = 1, /* the text's next character, if that is printable ASCII */
     CGFORGE_SLOT_CODES = 8,
-    CGFORGE_ALL_SLOTS_ = 0xFF
+    CGFORGE_NO_CODE_ = CGFORGE_SLOT_CODES
 };
 
 /* Here and below, a set of slots has a bit for each of the codes 00-07. */
@@ -56,203 +57,201 @@ typedef struct {
 
 /* One for each display. */
 typedef struct {
+    uint8_t barred;                     /* slots that are not for the cache, or lent for good */
     uint8_t glyphs[CGFORGE_SLOT_CODES]; /* the glyph in each slot */
     cgforge_loan_ loans[CGFORGE_TEXT_FIELDS];
-    uint8_t barred; /* slots that are not for the cache, or lent for good */
     const uint8_t *alphabet;
 } cgforge_cache;
 
-/* Call it at the start, and again after playing a screen: all its slots have then left the glass.
- */
+/* Call it at the start, and again after playing a screen, which takes every slot off the glass. */
 CGFORGE_FUNCTION void cgforge_cache_init(cgforge_cache *cache, const uint8_t *alphabet) {
-    uint8_t *const bytes = (uint8_t *)cache;
-    for (size_t i = 0; i < sizeof *cache; i++) {
-        bytes[i] = 0;
+    uint8_t *byte = (uint8_t *)(cache + 1);
+    while (byte != (uint8_t *)cache) {
+        *--byte = 0;
     }
     cache->barred = CGFORGE_READ(alphabet + CGFORGE_ALPHABET_BARRED);
     cache->alphabet = alphabet;
 }
 
-/* One text on its way into a field. */
+/* One text on its way into a field. Nothing is sent until all of it has its codes. */
 typedef struct {
     cgforge_cache *cache;
-    const cgforge_bus *bus;
-    const uint8_t *field;
-    uint8_t *loan; /* the slots that this text shows */
-    uint8_t kept;  /* those, and all that other fields show */
+    const uint8_t *text;  /* what is left of it */
+    const uint8_t *cells; /* what is left of one character's, in the table */
+    uint8_t cell_bytes;
+    uint8_t shown; /* its slots */
+    uint8_t fresh; /* those of them that have yet to be loaded */
+    uint8_t kept;  /* its slots, those of other fields, and the barred */
     uint8_t old;   /* those of the text that it replaces */
-    uint8_t *codes;
-    uint8_t length;
-    uint8_t room;
     bool is_exact;
 } cgforge_encoder_;
 
-CGFORGE_FUNCTION void cgforge_renew_loan_(cgforge_encoder_ *encoder) {
+/* Takes back what the field has borrowed, and returns the set in which to note its new loan. */
+CGFORGE_FUNCTION uint8_t *cgforge_renew_loan_(cgforge_encoder_ *encoder, const uint8_t *field) {
     cgforge_cache *const cache = encoder->cache;
-    encoder->loan = &cache->barred;
+    uint8_t *noted = &cache->barred;
     encoder->kept = cache->barred;
     encoder->old = 0;
     for (cgforge_loan_ *loan = cache->loans; loan != cache->loans + CGFORGE_TEXT_FIELDS; loan++) {
         const uint8_t slots = loan->slots;
-        if (loan->field == encoder->field || slots == 0) {
+        if (loan->field == field || slots == 0) {
             encoder->old = (uint8_t)(encoder->old | slots);
-            encoder->loan = &loan->slots;
+            noted = &loan->slots;
             loan->slots = 0;
-            loan->field = encoder->field;
+            loan->field = field;
         } else {
             encoder->kept = (uint8_t)(encoder->kept | slots);
         }
     }
+    return noted;
+}
+
+/* The slots that the text may take. Those of the old text are the last choice, as the field must
+ * then go blank while they load. */
+CGFORGE_FUNCTION uint8_t cgforge_spare_slots_(const cgforge_encoder_ *encoder) {
+    const uint8_t spare = (uint8_t)~encoder->kept;
+    const uint8_t unseen = (uint8_t)(spare & ~encoder->old);
+    return unseen != 0 ? unseen : spare;
+}
+
+/* The code of the glyph's slot, or CGFORGE_NO_CODE_. */
+CGFORGE_FUNCTION uint8_t cgforge_borrow_(cgforge_encoder_ *encoder, uint8_t glyph) {
+    uint8_t *const glyphs = encoder->cache->glyphs;
+    uint8_t spare = 0; /* the first round only looks for a slot that has the glyph already */
+    do {
+        uint8_t code = 0;
+        for (uint8_t slot = 1; slot != 0; slot = (uint8_t)(slot << 1), code++) {
+            if ((spare & slot) != 0) {
+                glyphs[code] = glyph;
+                encoder->fresh = (uint8_t)(encoder->fresh | slot);
+            }
+            if (glyphs[code] == glyph) {
+                encoder->shown = (uint8_t)(encoder->shown | slot);
+                encoder->kept = (uint8_t)(encoder->kept | slot);
+                return code;
+            }
+        }
+        spare = cgforge_spare_slots_(encoder);
+    } while (spare != 0);
+    return CGFORGE_NO_CODE_;
 }
 
 CGFORGE_FUNCTION const uint8_t *cgforge_block_(const uint8_t *alphabet, uint8_t block) {
     return alphabet + (size_t)block * CGFORGE_ALPHABET_BLOCK;
 }
 
-/* Plays the loader, with this slot's command and then the glyph's rows at its marked steps. */
-CGFORGE_FUNCTION void cgforge_load_(const cgforge_encoder_ *encoder, uint8_t code, uint8_t glyph) {
+/* Finds the cells of the first entry whose key starts the text, and takes that key off the text.
+ * The last entry's key is empty. */
+CGFORGE_FUNCTION void cgforge_look_up_(cgforge_encoder_ *encoder) {
     const uint8_t *const alphabet = encoder->cache->alphabet;
-    const uint8_t *rows = cgforge_block_(alphabet, glyph);
-    uint8_t next = CGFORGE_READ(alphabet + CGFORGE_ALPHABET_SELECTS + code);
+    const uint8_t *entry =
+        cgforge_block_(alphabet, CGFORGE_READ(alphabet + CGFORGE_ALPHABET_ENTRIES));
+    for (;;) {
+        const uint8_t *rest = encoder->text;
+        const uint8_t head = CGFORGE_READ(entry);
+        uint8_t key_bytes = head & CGFORGE_ENTRY_KEY_BYTES;
+        encoder->cell_bytes = (uint8_t)(head >> CGFORGE_ENTRY_CELLS_SHIFT);
+        for (entry++; key_bytes != 0 && CGFORGE_READ(entry) == *rest; entry++, rest++) {
+            key_bytes--;
+        }
+        if (key_bytes == 0) {
+            encoder->text = rest;
+            encoder->cells = entry;
+            return;
+        }
+        entry += (uint8_t)(key_bytes + encoder->cell_bytes);
+    }
+}
+
+/* Takes a character off the text. Its code is CGFORGE_NO_CODE_ unless it is printable ASCII. */
+CGFORGE_FUNCTION uint8_t cgforge_take_ascii_(cgforge_encoder_ *encoder) {
+    /* The bytes 80-BF start no character. Taken as signed, they are the only ones below C0. */
+    enum { CGFORGE_SIGNED_C0 = -0x40 };
+    const uint8_t code = *encoder->text++;
+    if (code >= ' ' && code <= '~') {
+        return code;
+    }
+    while ((int8_t)*encoder->text < CGFORGE_SIGNED_C0) {
+        encoder->text++;
+    }
+    return CGFORGE_NO_CODE_;
+}
+
+CGFORGE_FUNCTION uint8_t cgforge_take_byte_(cgforge_encoder_ *encoder) {
+    const uint8_t byte = CGFORGE_READ(encoder->cells);
+    encoder->cells++;
+    encoder->cell_bytes--;
+    return byte;
+}
+
+/* The next cell's code. After CGFORGE_NO_CODE_, its substitutes are the next cells. */
+CGFORGE_FUNCTION uint8_t cgforge_take_cell_(cgforge_encoder_ *encoder) {
+    uint8_t code = cgforge_take_byte_(encoder);
+    if (code >= CGFORGE_FIRST_ROM_CODE) {
+        return code;
+    }
+    const uint8_t substitutes = code;
+    const uint8_t glyph = cgforge_take_byte_(encoder);
+    code = CGFORGE_NO_CODE_;
+    if (glyph == CGFORGE_ASCII_GLYPH) {
+        code = cgforge_take_ascii_(encoder);
+    } else if (glyph != CGFORGE_NO_GLYPH) {
+        code = cgforge_borrow_(encoder, glyph);
+    }
+    if (code != CGFORGE_NO_CODE_) {
+        encoder->cells += substitutes;
+        encoder->cell_bytes = (uint8_t)(encoder->cell_bytes - substitutes);
+    }
+    return code;
+}
+
+/* Gives codes to as many whole characters as have room, and returns the count of codes. */
+CGFORGE_FUNCTION uint8_t cgforge_encode_(cgforge_encoder_ *encoder, uint8_t *codes, uint8_t room) {
+    uint8_t length = 0;
+    while (*encoder->text != 0) {
+        const uint8_t length_before = length;
+        cgforge_look_up_(encoder);
+        while (encoder->cell_bytes != 0) {
+            if (length == room) {
+                encoder->is_exact = false;
+                return length_before;
+            }
+            const uint8_t code = cgforge_take_cell_(encoder);
+            if (code == CGFORGE_NO_CODE_) {
+                encoder->is_exact = false;
+            } else {
+                codes[length++] = code;
+            }
+        }
+    }
+    return length;
+}
+
+/* Plays the loader, with this slot's command and then its glyph's rows at the marked steps. */
+CGFORGE_FUNCTION void cgforge_load_(const cgforge_cache *cache, const cgforge_bus *bus,
+                                    uint8_t code) {
+    const uint8_t *const alphabet = cache->alphabet;
+    const uint8_t *row = cgforge_block_(alphabet, cache->glyphs[code]);
+    const uint8_t *next = alphabet + CGFORGE_ALPHABET_SELECTS + code;
     cgforge_player player;
     cgforge_start(&player, alphabet + CGFORGE_ALPHABET_LOADER);
     while (cgforge_advance(&player)) {
         if ((player.byte & CGFORGE_LOADER_MARK) != 0) {
-            player.byte = next;
-            next = CGFORGE_READ(rows);
-            rows++;
+            player.byte = CGFORGE_READ(next);
+            next = row++;
         }
-        cgforge_take_(&player, encoder->bus);
+        cgforge_take_(&player, bus);
         player.byte = 0; /* a step that only waits would keep it */
     }
 }
 
-/* The code of a slot that now holds the glyph; CGFORGE_SLOT_CODES if all are on the glass. */
-CGFORGE_FUNCTION uint8_t cgforge_borrow_(cgforge_encoder_ *encoder, uint8_t glyph) {
-    uint8_t *const glyphs = encoder->cache->glyphs;
-    for (;;) {
-        uint8_t spare = CGFORGE_SLOT_CODES;
-        uint8_t code = 0;
-        for (uint8_t bit = 1; bit != 0; bit = (uint8_t)(bit << 1), code++) {
-            if (glyphs[code] == glyph) {
-                *encoder->loan = (uint8_t)(*encoder->loan | bit);
-                encoder->kept = (uint8_t)(encoder->kept | bit);
-                return code;
-            }
-            if (((encoder->kept | encoder->old) & bit) == 0) {
-                spare = code;
-            }
+CGFORGE_FUNCTION void cgforge_load_fresh_(cgforge_encoder_ *encoder, const cgforge_bus *bus) {
+    for (uint8_t code = 0; encoder->fresh != 0; code++) {
+        if ((encoder->fresh & 1) != 0) {
+            cgforge_load_(encoder->cache, bus, code);
         }
-        if (spare != CGFORGE_SLOT_CODES) {
-            glyphs[spare] = glyph;
-            cgforge_load_(encoder, spare, glyph);
-        } else if (encoder->kept != CGFORGE_ALL_SLOTS_) {
-            /* Only the old text is in the way, so it leaves the glass first. */
-            cgforge_play(encoder->bus, encoder->field);
-            encoder->old = 0;
-        } else {
-            return CGFORGE_SLOT_CODES;
-        }
+        encoder->fresh = (uint8_t)(encoder->fresh >> 1);
     }
-}
-
-/* What an entry has after its key. */
-typedef struct {
-    const uint8_t *next;
-    uint8_t count;
-    uint8_t head;
-} cgforge_value_;
-
-CGFORGE_FUNCTION uint8_t cgforge_take_byte_(cgforge_value_ *value) {
-    const uint8_t byte = CGFORGE_READ(value->next);
-    value->next++;
-    value->count--;
-    return byte;
-}
-
-/* Finds the first entry whose key starts the text, and returns the text after that key. The last
- * entry's key is empty. */
-CGFORGE_FUNCTION const uint8_t *cgforge_look_up_(const uint8_t *alphabet, const uint8_t *text,
-                                                 cgforge_value_ *value) {
-    value->next = cgforge_block_(alphabet, CGFORGE_READ(alphabet + CGFORGE_ALPHABET_ENTRIES));
-    for (;; value->next += value->count) {
-        const uint8_t *rest = text;
-        value->head = CGFORGE_READ(value->next);
-        value->next++;
-        value->count = (uint8_t)(value->head >> CGFORGE_ENTRY_SIZE_SHIFT);
-        uint8_t left = value->head & CGFORGE_ENTRY_KEY_BYTES;
-        while (left != 0 && *rest++ == cgforge_take_byte_(value)) {
-            left--;
-        }
-        if (left == 0) {
-            return rest;
-        }
-    }
-}
-
-CGFORGE_FUNCTION void cgforge_add_code_(cgforge_encoder_ *encoder, uint8_t code) {
-    encoder->codes[encoder->length++] = code;
-}
-
-/* Adds a character that has no entry, and returns the text after it. */
-CGFORGE_FUNCTION const uint8_t *cgforge_add_plain_(cgforge_encoder_ *encoder, const uint8_t *text) {
-    /* These bits mark a byte of UTF-8 that starts no character. */
-    enum { CGFORGE_TAIL_BITS = 0xC0, CGFORGE_TAIL = 0x80 };
-    uint8_t code = *text++;
-    if (code < ' ' || code > '~') {
-        while ((*text & CGFORGE_TAIL_BITS) == CGFORGE_TAIL) {
-            text++;
-        }
-        code = '?';
-        encoder->is_exact = false;
-    }
-    cgforge_add_code_(encoder, code);
-    return text;
-}
-
-/* Adds a character whole, or returns false. */
-CGFORGE_FUNCTION bool cgforge_add_value_(cgforge_encoder_ *encoder, cgforge_value_ *value) {
-    const uint8_t length_before = encoder->length;
-    while (value->count != 0) {
-        uint8_t code = cgforge_take_byte_(value);
-        if (code < CGFORGE_FIRST_ROM_CODE) {
-            const uint8_t substitutes = code;
-            const uint8_t glyph = cgforge_take_byte_(value);
-            code = CGFORGE_SLOT_CODES;
-            if (glyph != CGFORGE_NO_GLYPH) {
-                code = cgforge_borrow_(encoder, glyph);
-            }
-            if (code == CGFORGE_SLOT_CODES) {
-                encoder->is_exact = false;
-                continue;
-            }
-            value->next += substitutes;
-            value->count = (uint8_t)(value->count - substitutes);
-        }
-        if (encoder->length == encoder->room) {
-            encoder->length = length_before;
-            return false;
-        }
-        cgforge_add_code_(encoder, code);
-    }
-    return true;
-}
-
-/* False if the text has no room. */
-CGFORGE_FUNCTION bool cgforge_add_text_(cgforge_encoder_ *encoder, const uint8_t *text) {
-    while (*text != 0) {
-        cgforge_value_ value;
-        if (encoder->length == encoder->room) {
-            return false;
-        }
-        text = cgforge_look_up_(encoder->cache->alphabet, text, &value);
-        if (value.head == 0) {
-            text = cgforge_add_plain_(encoder, text);
-        } else if (!cgforge_add_value_(encoder, &value)) {
-            return false;
-        }
-    }
-    return true;
 }
 
 /* Shows text that ends in a NUL. Returns false unless all of it shows as it was written: a
@@ -262,19 +261,27 @@ CGFORGE_FUNCTION bool cgforge_print(cgforge_cache *cache, const cgforge_bus *bus
                                     const uint8_t *field, const char *text, cgforge_align align) {
     uint8_t codes[CGFORGE_TEXT_CELLS];
     cgforge_encoder_ encoder;
-    encoder.cache = cache;
-    encoder.bus = bus;
-    encoder.field = field;
-    encoder.codes = codes;
-    encoder.length = 0;
-    encoder.is_exact = true;
-    cgforge_renew_loan_(&encoder);
     const uint8_t width = cgforge_width(field);
-    encoder.room = (uint8_t)(width < CGFORGE_TEXT_CELLS ? width : CGFORGE_TEXT_CELLS);
-    if (!cgforge_add_text_(&encoder, (const uint8_t *)text)) {
-        encoder.is_exact = false;
-    }
-    cgforge_write_codes(bus, field, codes, encoder.length, align);
+    const uint8_t room = (uint8_t)(width < CGFORGE_TEXT_CELLS ? width : CGFORGE_TEXT_CELLS);
+    encoder.cache = cache;
+    encoder.text = (const uint8_t *)text;
+    encoder.shown = 0;
+    encoder.fresh = 0;
+    encoder.is_exact = true;
+    uint8_t *const loan = cgforge_renew_loan_(&encoder, field);
+    const uint8_t length = cgforge_encode_(&encoder, codes, room);
+    *loan = (uint8_t)(*loan | encoder.shown);
+
+    /* If the old text shows a slot that must change, a first round blanks the field. */
+    do {
+        uint8_t count = 0;
+        if ((encoder.fresh & encoder.old) == 0) {
+            count = length;
+            cgforge_load_fresh_(&encoder, bus);
+        }
+        cgforge_write_codes(bus, field, codes, count, align);
+        encoder.old = 0;
+    } while (encoder.fresh != 0);
     return encoder.is_exact;
 }
 

@@ -23,7 +23,9 @@ FIRMWARE_TESTS := $(patsubst tests/firmware/%.avr.c,%,$(wildcard tests/firmware/
 
 # The project of each firmware test that has none of its own name.
 PROJECT_seam := text
+PROJECT_encoder := text
 PROJECT_peer := job
+PROJECT_plain := job
 PROJECT_empty := job
 
 .PHONY: lint-firmware tidy-simulator tidy-sketch

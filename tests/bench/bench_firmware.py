@@ -21,15 +21,17 @@ def main(folder):
     elf, plain, plain_time = measure(folder, "peer.avr.c", f"-DGLYPH_ROWS={str(rows)[1:-1]}")
     if avr.simulate(elf, 20, "00 40") != glass:
         sys.exit("the peer does not show what cgforge does")
-    encoder, table = avr.encoder_size(folder)
+    printing, table = avr.printing_size(folder)
 
     print(f"firmware: {avr.run('avr-gcc', '--version').splitlines()[0]} -Os, in simavr at 16 MHz")
     print("  init, 8 glyphs and 40 characters, net of an empty program; the time is the whole")
     print(f"  run's, over the {avr.JOB_MICROSECONDS} us that the default timing requires")
     print(f"  cgforge  {ours.flash:4} B flash  {ours.ram:2} B RAM  time {our_time:.3f}")
     print(f"  plain C  {plain.flash:4} B flash  {plain.ram:2} B RAM  time {plain_time:.3f}")
-    print("  the UTF-8 encoder, net of firmware that writes codes into fields")
-    print(f"  code     {encoder.flash:4} B flash  {encoder.ram:2} B RAM")
+    print("  UTF-8 text at run time")
+    print(f"  encoder  {avr.encoder_code_size(folder):4} B flash, compiled for any caller")
+    print(f"  in all   {printing.flash:4} B flash  {printing.ram:2} B RAM, for two prints and the "
+          "field writer, net of the player")
     print(f"  table    {table:4} B flash, for the 66 letters of Russian")
 
 

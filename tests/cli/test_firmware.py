@@ -70,20 +70,26 @@ class Examples(FirmwareTest):
 
 
 class Player(FirmwareTest):
-    def test_eight_glyphs_and_forty_characters_fit_the_limits(self):
-        elf = self.build("job.yaml", "job.avr.c")
+    def check_the_job(self, source):
+        elf = self.build("job.yaml", source)
         glass = avr.simulate(elf, 20, "00 40")
         self.assertEqual(self.named(glass, self.letters("БГДЖЗИЙЛ")),
                          ["БГДЖЗИЙЛ eight slots", "0123456789abcdefghij"])
         size = avr.growth(elf, avr.link(self.folder, avr.SOURCES / "empty.avr.c"))
         self.assertLessEqual(size.flash, 480)
         self.assertEqual(size.ram, 0)
+        return elf
+
+    def test_eight_glyphs_and_forty_characters_fit_the_limits(self):
+        elf = self.check_the_job("job.avr.c")
         self.assertTrue(1 <= avr.probe(elf)[-1].time / avr.JOB_MICROSECONDS <= 1.05)
 
+    def test_they_fit_with_pin_code_written_from_the_manual(self):
+        self.check_the_job("plain.avr.c")
+
     def test_the_encoder_fits_its_limits(self):
-        size, _ = avr.encoder_size(self.folder)
-        self.assertLess(size.flash, 700)
-        self.assertLess(size.ram, 32)
+        self.assertIn(avr.encoder_code_size(self.folder), range(1, 700))
+        self.assertIn(avr.printing_size(self.folder)[0].ram, range(1, 32))
 
     def test_fields_cross_the_seam_of_a_split_row(self):
         glass = avr.simulate(self.build("text.yaml", "seam.avr.c"), 16, "00+40")

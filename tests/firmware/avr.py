@@ -66,15 +66,24 @@ def growth(elf, baseline):
     return Size(*(grown - before for grown, before in zip(size(elf), size(baseline))))
 
 
-def encoder_size(folder):
-    """What cgforge_text.h adds to firmware that already writes codes into fields."""
+def cost_of_prints(folder, source, *flags):
+    without = link(folder, SOURCES / source, *flags).rename(folder / "without.elf")
+    return growth(link(folder, SOURCES / source, *flags, "-DPRINTS"), without)
+
+
+def encoder_code_size(folder):
+    """The flash that cgforge_text.h's own functions take, however many places call them."""
+    grown = cost_of_prints(folder, "encoder.avr.c", "-c")
+    return grown.flash - grown.ram  # the two addresses count as both
+
+
+def printing_size(folder):
+    """All that two prints add to firmware that only plays a screen; and apart, the table."""
     make_header(folder, SOURCES / "text.yaml")
-    without = link(folder, SOURCES / "text.avr.c").rename(folder / "without.elf")
-    table = [line for line in run("avr-nm", "-S", link(folder, SOURCES / "text.avr.c", "-DPRINTS"))
-             .splitlines() if line.endswith(" lcd_alphabet")]
-    table_bytes = int(table[0].split()[1], 16)
-    grown = growth(folder / "text.avr.elf", without)
-    return Size(grown.flash - table_bytes, grown.ram), table_bytes
+    grown = cost_of_prints(folder, "text.avr.c")
+    symbols = map(str.split, run("avr-nm", "-S", folder / "text.avr.elf").splitlines())
+    table = next(int(symbol[1], 16) for symbol in symbols if symbol[-1] == "lcd_alphabet")
+    return Size(grown.flash - table, grown.ram), table
 
 
 def simulate(elf, columns, addresses, milliseconds=150):

@@ -35,11 +35,11 @@ static bool print(Printer *printer, size_t field, const char *text) {
 
 START_TEST(a_slot_on_the_glass_is_kept_and_a_substitute_reported) {
     Printer printer = start("module: 16x1", "éèЖ", 2, "'{a:4}|{b:4}|'");
-    EXPECT(&printer, 0, "éè", true, "<07><06>  |    |");
-    EXPECT(&printer, 1, "Жè", false, "<07><06>  |Zh<06> |");
-    EXPECT(&printer, 0, "x", true, "x   |Zh<06> |");
-    EXPECT(&printer, 0, "Жé", false, "<07>e  |Zh<06> |");
-    EXPECT(&printer, 1, "é", true, "<07>e  |<06>   |");
+    EXPECT(&printer, 0, "éè", true, "<06><07>  |    |");
+    EXPECT(&printer, 1, "Жè", false, "<06><07>  |Zh<07> |");
+    EXPECT(&printer, 0, "x", true, "x   |Zh<07> |");
+    EXPECT(&printer, 0, "Жé", false, "<06>e  |Zh<07> |");
+    EXPECT(&printer, 1, "é", true, "<06>e  |<07>   |");
 }
 END_TEST
 
@@ -57,6 +57,7 @@ START_TEST(a_character_is_never_cut_in_two) {
     Printer printer = start("module: 16x1", "ガス\\u200b", 0, "'{a:3}|'");
     EXPECT(&printer, 0, "ガ\u200bス", true, "<B6><DE><BD>|");
     EXPECT(&printer, 0, "ガガ", false, "<B6><DE> |");
+    EXPECT(&printer, 0, "abc\u200b", true, "abc|");
     EXPECT(&printer, 0, "abcd", false, "abc|");
 }
 END_TEST
@@ -77,7 +78,7 @@ END_TEST
 
 START_TEST(ascii_that_the_rom_lacks_is_never_another_sign) {
     Printer with_slots = start("module: 16x1", "ä", 2, "'{a:8}'");
-    EXPECT(&with_slots, 0, "a\\~", true, "a<07><06>");
+    EXPECT(&with_slots, 0, "a\\~", true, "a<06><07>");
     Printer without = start("module: 16x1", "ä", 0, "'{a:8}'");
     ck_assert(!print(&without, 0, "\\"));
     ck_assert_uint_ne(model_cell_code(&without.running->wires.model, 0), '\\');
@@ -176,7 +177,7 @@ static const struct {
     unsigned slots;
     const char *rows;
 } boards[] = {
-    {"module: 20x4", 8, "'{a:4}{b:4}', '{c:4}', '{d:4}', '{e:4} {f:4}'"},
+    {"module: 20x4", 8, "'{a:4}{b:4}', '{c:4}', '', '{d:4}'"},
     {"module: 16x2\nbus: pcf8574\nentry: decrement", 3, "'Ю {a:4}', '{b:4} {c:4}'"},
     {"module: 40x4", 5, "'Ю {a:4}', '{b:4}', '{c:4}', '{d:4} Я'"},
     {"module: 16x1\ndots: 5x10", 3, "'Ю {a:4} {b:4}'"},
@@ -235,7 +236,7 @@ static void expect_refusal(const char *alphabet, unsigned slots, const char *mes
 START_TEST(an_alphabet_that_cannot_be_shown_is_refused_in_place) {
     expect_refusal("ä龍", 2, "demo.yaml:3:15: error: cannot show '龍'");
     expect_refusal("äöé", 0, "demo.yaml:3:16: error: 'é' (U+00E9) is not in ROM hd44780-a00");
-    expect_refusal("é\\u200d\\u200d\\u200d\\u200d", 1, "is too long for an alphabet");
+    expect_refusal("é\\u200d\\u200d\\u200d\\u200d\\u200d", 1, "is too long for an alphabet");
     Buffer many = buffer_new(context);
     for (CodePoint letter = 0xC0; letter < 0x17F; letter++) {
         buffer_add_code_point(&many, letter);

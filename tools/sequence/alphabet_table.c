@@ -6,7 +6,7 @@
 #include "sequence/writer.h"
 #include "text/mapper.h"
 
-enum { MOST_ENTRY_BYTES = UINT8_MAX >> CGFORGE_ENTRY_SIZE_SHIFT }; // after the head
+enum { MOST_PART_BYTES = CGFORGE_ENTRY_KEY_BYTES }; // of an entry's key, and of its cells
 
 typedef struct {
     const Project *project;
@@ -114,55 +114,72 @@ static void add_glyph_cell(Buffer *entry, size_t glyph, const Cells *substitute)
     }
 }
 
+static void add_glyph_or_question_mark(Buffer *cells, size_t glyph) {
+    add_glyph_cell(cells, glyph, &(Cells){&(Cell){.code = '?'}, .count = 1});
+}
+
 // A substitute stands for a whole character, so a part of one has a question mark.
-static Buffer entry_after_head(const AlphabetTable *table, const Letter *letter) {
-    const Cells question_mark = {&(Cell){.code = '?'}, .count = 1};
-    Buffer entry = buffer_new(table->bytes.context);
-    buffer_add(&entry, letter->key);
+static Span cells_of(const AlphabetTable *table, const Letter *letter) {
+    Buffer cells = buffer_new(table->bytes.context);
     if (letter->cells.count == 0 && letter->substitute.count > 0) {
-        add_glyph_cell(&entry, CGFORGE_NO_GLYPH, &letter->substitute);
+        add_glyph_cell(&cells, CGFORGE_NO_GLYPH, &letter->substitute);
     }
     for (size_t i = 0; i < letter->cells.count; i++) {
         const Cell *cell = &letter->cells.items[i];
-        if (cell->needs_slot) {
-            const size_t index = glyph_set_index(&table->alphabet.glyphs, &cell->dots);
-            add_glyph_cell(&entry, block_of_glyph(table, index),
-                           letter->cells.count == 1 ? &letter->substitute : &question_mark);
+        if (!cell->needs_slot) {
+            buffer_add_byte(&cells, cell->code);
+            continue;
+        }
+        const size_t glyph =
+            block_of_glyph(table, glyph_set_index(&table->alphabet.glyphs, &cell->dots));
+        if (letter->cells.count == 1) {
+            add_glyph_cell(&cells, glyph, &letter->substitute);
         } else {
-            buffer_add_byte(&entry, cell->code);
+            add_glyph_or_question_mark(&cells, glyph);
         }
     }
-    return entry;
+    return buffer_span(&cells);
+}
+
+static void add_entry(Buffer *entries, Span key, Span cells) {
+    buffer_add_byte(entries, (uint8_t)(cells.length << CGFORGE_ENTRY_CELLS_SHIFT | key.length));
+    buffer_add(entries, key);
+    buffer_add(entries, cells);
+}
+
+// Its key is empty, so it takes any character that has no entry of its own.
+static void add_last_entry(Buffer *entries) {
+    Buffer cells = buffer_new(entries->context);
+    add_glyph_or_question_mark(&cells, CGFORGE_ASCII_GLYPH);
+    add_entry(entries, span_of(""), buffer_span(&cells));
 }
 
 // The longest keys go first, because the encoder takes the first that matches.
 static bool add_entries(AlphabetTable *table) {
     Context *context = table->bytes.context;
-    Buffer by_key_length[MOST_ENTRY_BYTES + 1];
+    Buffer by_key_length[MOST_PART_BYTES + 1];
     bool fits = true;
-    for (size_t length = 0; length <= MOST_ENTRY_BYTES; length++) {
+    for (size_t length = 0; length <= MOST_PART_BYTES; length++) {
         by_key_length[length] = buffer_new(context);
     }
     for (size_t i = 0; i < table->alphabet.letters.count; i++) {
         const Letter *letter = &table->alphabet.letters.items[i];
-        const Buffer entry = entry_after_head(table, letter);
-        if (entry.length > MOST_ENTRY_BYTES) {
+        const Span cells = cells_of(table, letter);
+        if (letter->key.length > MOST_PART_BYTES || cells.length > MOST_PART_BYTES) {
             report_error(context, letter->where,
-                         "%s is too long for an alphabet: its UTF-8 and its cells take %zu bytes, "
-                         "and an entry holds %d; leave it out",
-                         character_name(context, letter->key), entry.length, MOST_ENTRY_BYTES);
+                         "%s is too long for an alphabet: its UTF-8 takes %zu bytes and its cells "
+                         "%zu, and an entry holds %d of each; leave it out",
+                         character_name(context, letter->key), letter->key.length, cells.length,
+                         MOST_PART_BYTES);
             fits = false;
-            continue;
+        } else {
+            add_entry(&by_key_length[letter->key.length], letter->key, cells);
         }
-        Buffer *group = &by_key_length[letter->key.length];
-        buffer_add_byte(group,
-                        (uint8_t)(entry.length << CGFORGE_ENTRY_SIZE_SHIFT | letter->key.length));
-        buffer_add(group, buffer_span(&entry));
     }
-    for (size_t length = MOST_ENTRY_BYTES; length > 0; length--) {
+    for (size_t length = MOST_PART_BYTES; length > 0; length--) {
         buffer_add(&table->bytes, buffer_span(&by_key_length[length]));
     }
-    buffer_add_byte(&table->bytes, 0); // the entry with an empty key
+    add_last_entry(&table->bytes);
     return fits;
 }
 
