@@ -81,13 +81,17 @@ static void begin(Decoder *decoder, Span *bytes) {
     TextOrigin *origin = &decoder->origin;
     decoder->has_begun = true;
     decoder->converted = buffer_new(decoder->context);
-    origin->encoding = take_byte_order_mark(bytes, origin->encoding);
+    const char *const named = origin->encoding;
+    origin->encoding = take_byte_order_mark(bytes, named);
     origin->advice = origin->advice != NULL ? origin->advice : "save the file as UTF-8";
     if (origin->encoding != NULL) {
         decoder->has_converter =
             open_converter(decoder->context, origin->encoding, &decoder->converter);
-        if (!decoder->has_converter) {
-            decoder->fault = unknown_encoding(decoder->context, origin->encoding);
+        if (!decoder->has_converter && origin->encoding == named) {
+            decoder->fault = unknown_encoding(decoder->context, named);
+        } else if (!decoder->has_converter) {
+            decoder->fault =
+                "this system's iconv cannot read UTF-16 or UTF-32; save the file as UTF-8";
         }
     }
 }
