@@ -66,6 +66,7 @@ class Header(CommandTest):
         self.cgforge("build", "p.yaml", "-o", "p.h")
         self.write("main.c", """
             #include <stdio.h>
+            int language, tables, values, low, high;
             #include "p.h"
             int main(void) {
                 for (uint8_t i = 0; i <= P_LANG_COUNT; i++)

@@ -88,20 +88,21 @@ static void emit_table(Declarer *declarer, SymbolKind kind, const char *name,
     buffer_add_text(out, "};\n");
 }
 
-// A language that does not exist gives the first.
+// A language that does not exist gives the first. Local names end in _, so as to shadow none of the
+// firmware's.
 static const char *language_index(const Declarer *declarer) {
     const char *count = macro_name(declarer->context, declarer->program->project, "lang_count");
-    return context_format(declarer->context, "language < %s ? language : 0", count);
+    return context_format(declarer->context, "language_ < %s ? language_ : 0", count);
 }
 
 static void emit_table_lookup(const Declarer *declarer, const Symbol *symbol, const char *name) {
     Buffer *out = declarer->out;
-    buffer_add_format(out, "static inline const uint8_t *%s(uint8_t language) {\n", name);
-    buffer_add_text(out, "    static const uint8_t *const tables[] CGFORGE_FLASH = {\n");
+    buffer_add_format(out, "static inline const uint8_t *%s(uint8_t language_) {\n", name);
+    buffer_add_text(out, "    static const uint8_t *const tables_[] CGFORGE_FLASH = {\n");
     for (size_t i = 0; i < declarer->suffixes.count; i++) {
         buffer_add_format(out, "        %s,\n", name_in(declarer, symbol, i));
     }
-    buffer_add_format(out, "    };\n    return CGFORGE_READ_POINTER(&tables[%s]);\n}\n",
+    buffer_add_format(out, "    };\n    return CGFORGE_READ_POINTER(&tables_[%s]);\n}\n",
                       language_index(declarer));
 }
 
@@ -122,19 +123,19 @@ static void emit_number_lookup(const Declarer *declarer, const Symbol *symbol, c
     for (size_t i = 0; i < declarer->suffixes.count; i++) {
         is_wide = is_wide || symbol->values[i].number > UINT8_MAX;
     }
-    buffer_add_format(out, "static inline uint%s_t %s(uint8_t language) {\n", is_wide ? "16" : "8",
+    buffer_add_format(out, "static inline uint%s_t %s(uint8_t language_) {\n", is_wide ? "16" : "8",
                       name);
-    emit_number_bytes(declarer, symbol, is_wide ? "low" : "values", 0);
+    emit_number_bytes(declarer, symbol, is_wide ? "low_" : "values_", 0);
     if (!is_wide) {
-        buffer_add_format(out, "    return CGFORGE_READ(&values[%s]);\n}\n",
+        buffer_add_format(out, "    return CGFORGE_READ(&values_[%s]);\n}\n",
                           language_index(declarer));
         return;
     }
-    emit_number_bytes(declarer, symbol, "high", CHAR_BIT);
+    emit_number_bytes(declarer, symbol, "high_", CHAR_BIT);
     buffer_add_format(out,
-                      "    const int i = %s;\n"
-                      "    return (uint16_t)(CGFORGE_READ(&high[i]) * 256U + "
-                      "CGFORGE_READ(&low[i]));\n}\n",
+                      "    const int i_ = %s;\n"
+                      "    return (uint16_t)(CGFORGE_READ(&high_[i_]) * 256U + "
+                      "CGFORGE_READ(&low_[i_]));\n}\n",
                       language_index(declarer));
 }
 
