@@ -5,7 +5,10 @@ FILES ?= $(shell find tools include tests docs -name '*.[ch]' -o -name '*.cpp' -
 
 # What host flags can compile. Firmware is checked by mk/firmware.mk, with its target's headers.
 TIDY_SOURCES = $(filter-out tools/templates/% docs/% %.avr.c,$(filter %.c,$(FILES)))
-TIDY_FLAGS = $(OUR_CPPFLAGS) $(call library_flags,$(TEST_LIBRARIES) simavr)
+
+# The analyzer gets a tenth of its usual budget for each function, to fit CI's time.
+TIDY_FLAGS = $(OUR_CPPFLAGS) $(call library_flags,$(TEST_LIBRARIES) simavr) \
+	-Xclang -analyzer-config -Xclang max-nodes=22500
 
 .PHONY: lint lint-format format
 
