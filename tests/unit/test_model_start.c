@@ -45,9 +45,10 @@ static const Case cases[] = {
 };
 
 static void play_init(Wires *wires) {
-    const Steps steps = init_steps(context, wires->model.display, wires->model.setup);
+    Writer writer = writer_new(context, wires->model.display, wires->model.setup);
+    write_init(&writer);
     const cgforge_bus bus = wires_bus(wires);
-    cgforge_play(&bus, span_bytes(steps_pack(context, &steps)));
+    cgforge_play(&bus, span_bytes(writer_pack(&writer)));
 }
 
 static Wires cold_start(const Model *unstarted) {

@@ -2,6 +2,14 @@
 
 #include "plan/budget.h"
 
+static size_t characters_cell_count(const Character *characters, size_t count) {
+    size_t cells = 0;
+    for (size_t i = 0; i < count; i++) {
+        cells += characters[i].cell_count;
+    }
+    return cells;
+}
+
 static Display display;
 
 static Mapper *new_mapper(bool is_lossy) {

@@ -11,7 +11,7 @@ enum {
     MOST_STRETCH = 3, // of one pitch against another; real glass stays under 2
 };
 
-Records theme_records(Context *context) {
+static Records theme_records(Context *context) {
     return records_embedded(context, "fonts/themes.txt");
 }
 

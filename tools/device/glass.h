@@ -27,7 +27,6 @@ typedef struct {
     Theme theme;
 } Glass;
 
-Records theme_records(Context *context);
 bool theme_find(Context *context, const SourceText *name, Theme *theme);
 
 // With the theme of the module, or else of its controller.

@@ -62,7 +62,6 @@ bool project_parse(Context *context, const char *path, Span text, Project *proje
 bool project_find_screen(Context *context, const Project *project, const char *name, size_t *index);
 
 // Index 0 is the project's own language, and the catalogs follow.
-const char *project_language(const Project *project, size_t index);
 bool project_find_language(Context *context, const Project *project, const char *wanted,
                            size_t *index);
 

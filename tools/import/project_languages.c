@@ -21,7 +21,7 @@ static bool is_same_language(const char *wanted, const char *name, bool allows_r
     return *name == '\0' || (allows_region && comparable(*name) == '_');
 }
 
-const char *project_language(const Project *project, size_t index) {
+static const char *project_language(const Project *project, size_t index) {
     return index == 0 ? project->language : catalog_language(project->catalogs.items[index - 1]);
 }
 

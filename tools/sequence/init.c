@@ -201,9 +201,3 @@ void write_init(Writer *writer) {
     writer_choose_all_chips(writer);
     inits[writer->display->controller.kind](writer);
 }
-
-Steps init_steps(Context *context, const Display *display, const Setup *setup) {
-    Writer writer = writer_new(context, display, setup);
-    write_init(&writer);
-    return writer.steps;
-}

@@ -5,6 +5,5 @@
 #include "sequence/writer.h"
 
 void write_init(Writer *writer);
-Steps init_steps(Context *context, const Display *display, const Setup *setup);
 
 #endif

@@ -177,14 +177,6 @@ bool mapper_can_show(Mapper *mapper, Span text) {
     return true;
 }
 
-size_t characters_cell_count(const Character *characters, size_t count) {
-    size_t cells = 0;
-    for (size_t i = 0; i < count; i++) {
-        cells += characters[i].cell_count;
-    }
-    return cells;
-}
-
 void characters_add_glyphs(Context *context, const Character *characters, size_t count,
                            GlyphSet *glyphs) {
     for (size_t i = 0; i < count; i++) {

@@ -58,8 +58,6 @@ void character_substitute(Character *character, const Substitute *substitute);
 // For a message: "'é' (U+00E9)".
 const char *character_name(Context *context, Span cluster);
 
-size_t characters_cell_count(const Character *characters, size_t count);
-
 // Adds the dots that need a slot; the set's count is then the number of slots.
 void characters_add_glyphs(Context *context, const Character *characters, size_t count,
                            GlyphSet *glyphs);
