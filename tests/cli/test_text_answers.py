@@ -14,6 +14,7 @@ BY_MODULE = {
         "こんにちは": "BA DD C6 C1 CA",
         "ガパヴ": "B6 DE CA DF B3 DE",
         "カ\u3099": "B6 DE",
+        "ｰﾟﾟﾟﾟﾟﾟﾟﾞ": "B0 DF DF DF DF DF DF DF DE",
         "「メニュー」、。・": "A2 D2 C6 AD B0 A3 A4 A1 A5",
         "千万円": "FA FB FC",
         "¥100": "5C 31 30 30",

@@ -32,6 +32,15 @@ static bool stands_alone(CodePoint code_point) {
            (code_point >= FIRST_GREEK && code_point < FIRST_CYRILLIC_MARK);
 }
 
+bool is_spacing_voicing_mark(CodePoint code_point) {
+    return code_point == NARROW_VOICED_MARK || code_point == NARROW_SEMI_VOICED_MARK;
+}
+
+// Unicode joins any number of voicing marks to a kana, but each after the first is just a cell.
+static bool starts_anew(CodePoint previous, CodePoint next) {
+    return is_spacing_voicing_mark(previous) && is_spacing_voicing_mark(next);
+}
+
 Span cluster_take(Span *rest) {
     const Span whole = *rest;
     utf8proc_int32_t state = 0;
@@ -41,6 +50,7 @@ Span cluster_take(Span *rest) {
         Span after = *rest;
         const CodePoint next = utf8_take(&after);
         if (next == NO_CODE_POINT || (stands_alone(previous) && stands_alone(next)) ||
+            starts_anew(previous, next) ||
             utf8proc_grapheme_break_stateful(previous, next, &state)) {
             break;
         }

@@ -5,7 +5,7 @@
 #include "base/unicode.h"
 
 // No real cluster has more code points, even when decomposed.
-enum { LONGEST_CLUSTER = 32 };
+enum { LONGEST_CLUSTER = 32, NARROW_VOICED_MARK = 0xFF9E, NARROW_SEMI_VOICED_MARK = 0xFF9F };
 
 typedef enum { FORM_COMPOSED, FORM_DECOMPOSED, FORM_COMPATIBLE } NormalForm;
 
@@ -27,5 +27,8 @@ Span code_point_text(Context *context, CodePoint code_point);
 
 bool is_capital(CodePoint code_point);
 bool is_small_letter(CodePoint code_point);
+
+// The half-width ﾞ and ﾟ: they join the cluster before them, but have a cell of their own.
+bool is_spacing_voicing_mark(CodePoint code_point);
 
 #endif

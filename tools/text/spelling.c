@@ -14,8 +14,6 @@ enum {
     HIRAGANA_TO_KATAKANA = 0x60,
     LAST_WIDE_KANA_FORM = 0x30FC,
     FIRST_NARROW_KANA_FORM = 0xFF61,
-    NARROW_VOICED_MARK = 0xFF9E,
-    NARROW_SEMI_VOICED_MARK = 0xFF9F,
 };
 
 static void load(Spellings *spellings) {
@@ -64,10 +62,6 @@ Span spelling_twins(Spellings *spellings, Span cluster) {
     }
     const CodePoint other = other_width(sole_code_point(cluster));
     return other != NO_CODE_POINT ? code_point_text(spellings->context, other) : twins;
-}
-
-bool is_spacing_voicing_mark(CodePoint code_point) {
-    return code_point == NARROW_VOICED_MARK || code_point == NARROW_SEMI_VOICED_MARK;
 }
 
 static bool split_off_voicing(Context *context, Span cluster, Spelling *spelling) {

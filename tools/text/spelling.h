@@ -25,7 +25,4 @@ typedef struct {
 
 bool spelling_find(Spellings *spellings, Span cluster, Spelling *spelling);
 
-// The half-width ﾞ and ﾟ: they join the cluster before them, but have a cell of their own.
-bool is_spacing_voicing_mark(CodePoint code_point);
-
 #endif
