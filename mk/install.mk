@@ -22,7 +22,7 @@ DATA_FILES = $(foreach f,$(wildcard include/*.h),$(f):$(f)) \
 
 .PHONY: install uninstall dist static deb
 
-install: $(CGFORGE) $(BUILD)/cgforge.pc $(BUILD)/cgforgeConfigVersion.cmake ## honours PREFIX and DESTDIR
+install: $(CGFORGE) $(BUILD)/cgforge.pc $(BUILD)/cgforgeConfigVersion.cmake ## install under PREFIX, within DESTDIR
 	$(INSTALL) -d $(call quoted,$(ROOT)/bin)
 	$(INSTALL) -m 755 $(CGFORGE) $(call quoted,$(ROOT)/bin/cgforge)
 	@for file in $(DATA_FILES); do \
