@@ -4,7 +4,8 @@
 PACKAGES := gcc libc6-dev pkg-config libpng-dev libstb-dev libutf8proc-dev libyaml-dev zlib1g-dev
 AVR_PACKAGES := gcc-avr avr-libc libsimavr-dev libelf-dev
 
-PACKAGES_test := check python3 g++ git gettext cmake ninja-build libfreetype-dev $(AVR_PACKAGES)
+PACKAGES_test := check python3 g++ git gettext cmake ninja-build libfreetype-dev xfonts-utils \
+	$(AVR_PACKAGES)
 PACKAGES_test-unit := check libfreetype-dev
 PACKAGES_test-cli := $(PACKAGES_test)
 PACKAGES_test-sanitize := $(PACKAGES_test)
