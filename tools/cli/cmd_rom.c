@@ -1,7 +1,5 @@
-#include <string.h>
-#include <unistd.h>
-
 #include "cli/commands.h"
+#include "cli/console.h"
 #include "cli/options.h"
 #include "cli/output.h"
 #include "emit/rom_table.h"
@@ -16,10 +14,6 @@ static void (*const emitters[FORM_COUNT])(Buffer *, const Rom *) = {
 
 static const Option option_format = {"format", 'f', "FORM",
                                      .help = "bin, bdf, c, json, text or unlabelled"};
-
-static bool goes_to_terminal(const char *path) {
-    return (path == NULL || strcmp(path, "-") == 0) && isatty(STDOUT_FILENO) != 0;
-}
 
 static Status run(Context *context, const Arguments *arguments) {
     if (arguments->operands.count != 1) {
@@ -41,7 +35,7 @@ static Status run(Context *context, const Arguments *arguments) {
     if (status != STATUS_DONE) {
         return status;
     }
-    if (form == FORM_BIN && goes_to_terminal(path)) {
+    if (form == FORM_BIN && console_is_destination(path)) {
         return usage_error(context, arguments,
                            "bin is not for a terminal; save it with -o FILE, or read -f text");
     }

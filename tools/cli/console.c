@@ -11,6 +11,10 @@
 
 enum { USUAL_DIAGNOSTIC_SIZE = 400 };
 
+bool console_is_destination(const char *path) {
+    return (path == NULL || strcmp(path, "-") == 0) && isatty(STDOUT_FILENO) != 0;
+}
+
 bool console_wants_colour(int descriptor) {
     const char *refusal = getenv("NO_COLOR");
     const char *terminal = getenv("TERM");

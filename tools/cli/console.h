@@ -7,6 +7,9 @@
 // A context's listener; `listener` is the context itself.
 void console_print_diagnostic(void *listener, const Diagnostic *diagnostic);
 
+// Whether output to `path`, which may be NULL or "-", lands on a terminal.
+bool console_is_destination(const char *path);
+
 bool console_wants_colour(int descriptor);
 
 #endif

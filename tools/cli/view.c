@@ -15,13 +15,9 @@ const Option option_view_format = {"format", 'f', "FORM",
 const Option option_view_scale = {"scale", 0, "N", .help = "of a PNG or a page: 1 to 16"};
 const Option option_theme = {"theme", 0, "NAME", .help = "green, blue, oled, grey and more"};
 
-static bool goes_to_terminal(const char *path) {
-    return (path == NULL || strcmp(path, "-") == 0) && isatty(STDOUT_FILENO) != 0;
-}
-
 TerminalStyle terminal_style_for(const char *path) {
     TerminalStyle style = {0};
-    if (!goes_to_terminal(path)) {
+    if (!console_is_destination(path)) {
         return style;
     }
     const char *depth = getenv("COLORTERM");
@@ -67,7 +63,7 @@ static bool choose_form(Context *context, const Arguments *arguments, View *view
         return false;
     }
     view->form = (ViewForm)form;
-    if (view->form == VIEW_PNG && goes_to_terminal(view->path)) {
+    if (view->form == VIEW_PNG && console_is_destination(view->path)) {
         usage_error(context, arguments, "a terminal cannot show a PNG; name a file with -o");
         return false;
     }

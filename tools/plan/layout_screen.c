@@ -180,8 +180,7 @@ static size_t place(Layout *layout, const Character *character, const Part *part
     }
     for (size_t i = 0; i < character->cell_count; i++) {
         const PlannedCell cell = planner_cell(planner, character, i);
-        const bool is_space = cell.shape == NO_SHAPE && cell.code == BLANK_CODE;
-        put(layout, part->row, column + i, cell, character->is_fixed || !is_space);
+        put(layout, part->row, column + i, cell, character->is_fixed || !plan_cell_is_space(&cell));
     }
     return character->cell_count;
 }

@@ -16,6 +16,10 @@ size_t plan_field_cell(const Plan *plan, const PlannedField *field) {
     return (size_t)field->row * plan->project->display.geometry.columns + field->column;
 }
 
+bool plan_cell_is_space(const PlannedCell *cell) {
+    return cell->shape == NO_SHAPE && cell->code == BLANK_CODE;
+}
+
 Glyph plan_cell_dots(const Plan *plan, const PlannedCell *cell) {
     if (cell->shape != NO_SHAPE) {
         return plan->shapes.items[cell->shape].dots;

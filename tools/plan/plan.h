@@ -72,6 +72,8 @@ typedef struct {
 // `catalog` is NULL for the project's own language.
 bool plan_project(Context *context, const Project *project, const Catalog *catalog, Plan *plan);
 
+bool plan_cell_is_space(const PlannedCell *cell);
+
 // The dots that the project asked for in a cell.
 Glyph plan_cell_dots(const Plan *plan, const PlannedCell *cell);
 

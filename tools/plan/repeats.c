@@ -7,10 +7,6 @@ typedef struct {
     Buffer key;
 } Finder;
 
-static bool is_blank(const PlannedCell *cell) {
-    return cell->shape == NO_SHAPE && cell->code == BLANK_CODE;
-}
-
 static void raise_repeat(PlannedCell *cells, size_t length, Repeat repeat) {
     for (size_t i = 0; i < length; i++) {
         if (cells[i].shape != NO_SHAPE && cells[i].repeat < repeat) {
@@ -51,9 +47,9 @@ static void mark_screen(Finder *finder, size_t screen) {
             mark_run(finder, screen, cell, 1, REPEATS_CELL);
         }
         const size_t next = cell + 1;
-        if (is_blank(&cells[cell])) {
+        if (plan_cell_is_space(&cells[cell])) {
             word_start = next;
-        } else if (next % geometry->columns == 0 || is_blank(&cells[next])) {
+        } else if (next % geometry->columns == 0 || plan_cell_is_space(&cells[next])) {
             mark_run(finder, screen, word_start, next - word_start, REPEATS_WORD);
             word_start = next;
         }

@@ -6,7 +6,6 @@
 enum {
     IDLE_PACE = 10000, // a long wait is cut into these, which divide the usual ones exactly
     SHORTEST_FILL = 4, // a shorter one saves nothing once the run around it is cut in two
-    NIBBLE_SHIFT = 4,
 };
 
 typedef struct {
@@ -86,8 +85,9 @@ static size_t pack_transfer(Packer *packer, const Step *steps, size_t count) {
         return 2 * repeats;
     }
     count_step(packer, kinds[step.kind]);
-    buffer_add_byte(&packer->bytes,
-                    (uint8_t)(step.kind == STEP_NIBBLE ? step.value << NIBBLE_SHIFT : step.value));
+    buffer_add_byte(
+        &packer->bytes,
+        (uint8_t)(step.kind == STEP_NIBBLE ? step.value << PACKED_NIBBLE_SHIFT : step.value));
     pack_rest_of_wait(packer, wait);
     return 2;
 }

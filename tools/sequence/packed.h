@@ -5,6 +5,9 @@
 #include "base/diagnostic.h"
 #include "sequence/step.h"
 
+// A nibble is packed in the high half of its byte.
+enum { PACKED_NIBBLE_SHIFT = 4 };
+
 // A wait must follow each nibble, command and data step.
 Span steps_pack(Context *context, const Steps *steps);
 

@@ -5,8 +5,6 @@
 #define CUT_SHORT "it is cut short before its end byte, 00"
 #define RESERVED "the operation is reserved; a later cgforge may have written it"
 
-enum { NIBBLE_SHIFT = 4 };
-
 typedef struct {
     Context *context;
     Span rest;
@@ -49,7 +47,7 @@ static const char *unpack_run(Unpacker *unpacker, uint8_t kind, size_t count) {
             return CUT_SHORT;
         }
         if (kind == CGFORGE_OP_NIBBLES) {
-            add_step(unpacker, STEP_NIBBLE, (uint32_t)byte >> NIBBLE_SHIFT);
+            add_step(unpacker, STEP_NIBBLE, (uint32_t)byte >> PACKED_NIBBLE_SHIFT);
         } else if (kind != CGFORGE_OP_IDLE) {
             add_step(unpacker, kind == CGFORGE_OP_COMMANDS ? STEP_COMMAND : STEP_DATA, byte);
         }
